@@ -1,0 +1,1 @@
+"""DIN 18800: between the records and the kernels."""

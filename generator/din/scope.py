@@ -1,0 +1,74 @@
+"""What the DIN 18800 tables stand on."""
+
+from eckwerk.catalogues.tables import Scope
+from eckwerk.catalogues.text import Text
+
+WITHDRAWN = Text(
+    "DIN 18800 is withdrawn. Use it for existing structures; design new work to EN 1993-1-8.",
+    "DIN 18800 ist zurückgezogen. Sie gilt für den Bestand; Neubauten sind nach EN 1993-1-8 zu bemessen.",
+)
+DERIVED_DIMENSIONS = Text(
+    "Dimensions marked as derived follow from rules, not from the DSTV tables. Compare them with the drawing.",
+    "Als abgeleitet bezeichnete Maße folgen aus Regeln, nicht aus den DSTV-Tafeln. Mit der Zeichnung vergleichen.",
+)
+STIFFENED = Text(
+    "The column is stiffened opposite both beam flanges; the stiffeners are not checked.",
+    "Die Stütze ist an beiden Riegelflanschen ausgesteift; die Steifen werden nicht nachgewiesen.",
+)
+CORNER_FORCES = Text(
+    "The column takes the beam's moment, N as its shear and V as its axial force, and no other load. "
+    "Member stability is not checked.",
+    "Die Stütze erhält das Riegelmoment, N als Querkraft und V als Normalkraft, sonst keine Last. "
+    "Die Stabilität der Stäbe wird nicht nachgewiesen.",
+)
+MATERIALS = Text(
+    "Mainly static loads; S235; preloaded bolts 10.9 with the shank in the shear plane.",
+    "Vorwiegend ruhende Belastung; S235; vorgespannte Schrauben 10.9 mit dem Schaft in der Scherfuge.",
+)
+WEB_SHARE = Text(
+    "The web has {share:.0f} % of Iy; the flange-force model is meant for up to 15 %.",
+    "Der Steg hat {share:.0f} % von Iy; das Modell der Flanschkräfte gilt bis 15 %.",
+)
+_RULE_SETS = {
+    "book": Text(
+        "Rule set 'book': as the printed tables by Uth and Schlesinger, also where they are optimistic.",
+        "Regelsatz 'book': wie die gedruckten Tafeln von Uth und Schlesinger, auch wo diese günstig rechnen.",
+    ),
+    "strict": Text(
+        "Rule set 'strict': Mpl = Wpl·f (Wel·f for c/t > 11), V ≤ 0.9·Vpl, flange limit under reversal, flush "
+        "bolts on their own lever, outer bolts of four count 0.8, bolt resistance never rounded up.",
+        "Regelsatz 'strict': Mpl = Wpl·f (Wel·f für c/t > 11), V ≤ 0,9·Vpl, Flanschkraft auch beim Umkehrmoment "
+        "begrenzt, bündige Seite am Hebelarm der Schrauben, äußere von vier Schrauben mit 0,8, NR nie aufgerundet.",
+    ),
+}
+_ASSUMPTIONS = (
+    Text(
+        "One printed page (IH3 A 40 20) was available to check against. The other types rest on the published "
+        "description of the method.",
+        "Zum Vergleich lag eine gedruckte Seite vor (IH3 A 40 20). Die übrigen Typen beruhen auf der "
+        "veröffentlichten Beschreibung des Verfahrens.",
+    ),
+    DERIVED_DIMENSIONS,
+    Text(
+        "Assumed: plate thickness of IH1, IH2 and IH4; bolt spacing in rows of four; weld sizes; the flange limit "
+        "b·t·f from |N/Npl| > 0.1; 1.2 hole diameters as the least edge distance on the column; interpolation of "
+        "the bearing factor.",
+        "Angenommen: Plattendicke von IH1, IH2 und IH4; Lochbild bei vier Schrauben je Reihe; Nahtdicken; die "
+        "Flanschgrenze b·t·f ab |N/Npl| > 0,1; 1,2 Lochdurchmesser als kleinster Randabstand an der Stütze; "
+        "Interpolation des Lochleibungsbeiwerts.",
+    ),
+    Text(
+        "Beyond the largest tension ratio a value holds only with a least moment, which may exceed it. With both "
+        "flanges in tension, the bolts carry less shear than tabulated. The reversal row ignores the column. "
+        "'eckwerk lookup' checks all three.",
+        "Über dem größten Zugverhältnis gilt ein Wert nur mit einem Mindestmoment, das größer sein kann als er. "
+        "Sind beide Flansche gezogen, tragen die Schrauben weniger Querkraft als angegeben. Das Umkehrmoment "
+        "gilt ohne die Stütze. 'eckwerk lookup' weist alle drei nach.",
+    ),
+)
+
+
+def scope(rules: str) -> Scope:
+    return Scope(
+        "DIN 18800", (WITHDRAWN, MATERIALS, STIFFENED, CORNER_FORCES, _RULE_SETS[rules]), _ASSUMPTIONS
+    )

@@ -1,0 +1,1 @@
+"""Users' files. Every tabular input passes through `grids`, `numbers` and `records`."""

@@ -1,0 +1,76 @@
+"""Numbers as people write them: 3.468,6 and 3,468.6, with any kind of minus."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from eckwerk.catalogues.errors import InputError
+from eckwerk.generator.reading.grids import Cell
+
+_SPELLING = str.maketrans(dict.fromkeys("−‐‑‒–—", "-") | dict.fromkeys("’'", " "))
+_EXPONENT = r"(?:[eE][+-]?[0-9]{1,3})?"
+
+
+def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
+    whole = rf"[0-9]+|[1-9][0-9]{{0,2}}(?:[{thousands}][0-9]{{3}})+|[1-9][0-9]{{0,2}}(?: [0-9]{{3}})+"
+    return re.compile(rf"[+-]? ?(?:(?:{whole})(?:[{decimal}][0-9]*)?|[{decimal}][0-9]+){_EXPONENT}")
+
+
+_PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
+
+
+def tidy(text: str) -> str:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)
+    return text.translate(_SPELLING).strip()
+
+
+def readings(text: str) -> dict[str, float]:
+    """The number under each decimal mark that it can be read with."""
+    text = tidy(text)
+    found = {}
+    for mark, pattern in _PATTERNS.items():
+        if pattern.fullmatch(text):
+            value = float(text.replace(" ", "").replace("," if mark == "." else ".", "").replace(",", "."))
+            if math.isfinite(value):
+                found[mark] = value
+    return found
+
+
+class Numbers:
+    """Reads the numbers of one table. `1.234` is settled by the decimal mark of the others, or refused."""
+
+    def __init__(self, others: Callable[[], Iterable[Cell]] = tuple, separator: str = "") -> None:
+        self._others = others
+        self._separator = separator
+
+    @cached_property
+    def _decimal_mark(self) -> str | None:
+        marks: set[str] = set()
+        for cell in self._others():
+            if isinstance(cell, str) and ("." in cell or "," in cell) and len(found := readings(cell)) == 1:
+                marks.update(found)
+        if len(marks) == 1:
+            return marks.pop()
+        return "bare" if not marks and self._separator == "," else None
+
+    def read(self, cell: Cell) -> float:
+        if not isinstance(cell, str):
+            return cell
+        found = readings(cell)
+        values = set(found.values())
+        if not values:
+            raise InputError(f"'{cell.strip()}' is not a number")
+        if len(values) == 1:
+            return values.pop()
+        # A file that commas separate writes decimal points.
+        mark = "." if self._decimal_mark == "bare" and "." in cell else self._decimal_mark
+        if mark not in found:
+            small, large = sorted(values, key=abs)
+            raise InputError(
+                f"'{cell.strip()}' could mean {small:g} or {large:g}, and no other number settles the decimal "
+                f"mark; write {tidy(cell)}0 or {large:.0f}"
+            )
+        return found[mark]

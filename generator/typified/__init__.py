@@ -1,0 +1,1 @@
+"""The typified connections: deriving them, choosing among them and tabulating them."""

@@ -1,0 +1,207 @@
+"""What a printed table says, whichever writer sets it: workbook, PDF or terminal."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eckwerk.catalogues.connections import Connection
+from eckwerk.catalogues.sections import Section, standard_sections
+from eckwerk.catalogues.settings import Settings
+from eckwerk.catalogues.tables import DesignTable, Limit, Scope
+from eckwerk.catalogues.text import Text, localised
+from eckwerk.output import labels
+
+# Background by the first letter of a code. Pale, so that a grey print stays legible.
+TINTS = {"a": "#FFFFFF", "r": "#DDEBF7", "s": "#FDEBD3", "0": "#E7E7E7", "": "#FFFFFF"}
+HEADING_TINT = "#D9D9D9"
+
+Entry = tuple[float | None, str]  # a value, if there is one, and its code
+
+
+class ColumnRows(NamedTuple):
+    name: str
+    moments: list[Entry]
+    shears: list[Entry]
+    detail: float | None  # backing plate or stiffness
+    max_tension: float
+    max_compression: float
+
+
+class RuledOut(NamedTuple):
+    names: str
+    code: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Page:
+    title: str
+    facts: tuple[str, ...]  # beside the title
+    dimensions_label: str
+    dimensions: tuple[str, ...]
+    remarks: tuple[str, ...]
+    N: list[float]
+    ratios: tuple[float, ...]
+    ratio_digits: int
+    detail_heading: tuple[str, str]
+    lines: list[ColumnRows | RuledOut]
+    reversal: list[float] | None
+    key: tuple[str, ...]
+
+
+def number(value: float, digits: int, lang: str) -> str:
+    return localised(f"{round(value, digits) + 0.0:.{digits}f}", lang)
+
+
+def code_text(limit: Limit) -> str:
+    return limit.code + limit.component
+
+
+@cache
+def _code_texts(limits: tuple[Limit, ...]) -> NDArray[np.object_]:
+    """By web reinforcement, then limit."""
+    plain = [*map(code_text, limits), ""]
+    return np.array([plain, [f"{text}*" for text in plain]], dtype=object)
+
+
+def _entries(values: NDArray[np.float64], codes: NDArray[np.object_]) -> Iterator[list[Entry]]:
+    printed = values.astype(object)
+    printed[np.isnan(values)] = None
+    for row_values, row_codes in zip(printed.tolist(), codes.tolist(), strict=True):
+        yield list(zip(row_values, row_codes, strict=True))
+
+
+@cache
+def _successors() -> dict[str, Section]:
+    sections = standard_sections()
+    return {
+        one.name: other
+        for one, other in zip(sections, sections[1:], strict=False)
+        if one.series == other.series
+    }
+
+
+def _lines(table: DesignTable, lang: str) -> list[ColumnRows | RuledOut]:
+    usable = table.fit == 0
+    stars = table.web_reinforcement[usable].astype(np.intp)
+    moments = _entries(table.M[usable], _code_texts(table.M_limits)[stars, table.M_limit[usable]])
+    shears = _entries(table.V[usable], _code_texts(table.V_limits)[0, table.V_limit[usable]])
+    details = (table.backing_plate if table.stiffness is None else table.stiffness).tolist()
+    tension, compression = table.max_tension_ratio.tolist(), table.max_compression_ratio.tolist()
+    lines: list[ColumnRows | RuledOut] = []
+    successors, run_start, run_next, run_fit = _successors(), "", None, 0
+    for i, (column, fit) in enumerate(zip(table.columns, table.fit.tolist(), strict=True)):
+        if fit == 0:
+            lines.append(
+                ColumnRows(
+                    column.name, next(moments), next(shears), details[i] or None, tension[i], compression[i]
+                )
+            )
+        elif fit == run_fit and run_next is not None and column.name == run_next.name:
+            # "A – B" stands for every standard section between the two, so only neighbours join a run.
+            lines[-1] = RuledOut(f"{run_start} – {column.name}", *lines[-1][1:3])  # type: ignore[arg-type]
+        else:
+            run_start = column.name
+            lines.append(RuledOut(column.name, table.fits[fit].code, table.fits[fit].title.to(lang)))
+        run_next, run_fit = successors.get(column.name), fit
+    return lines
+
+
+def dimension_texts(connection: Connection, lang: str) -> tuple[str, ...]:
+    shown = {{"af": "aF", "as": "aS"}.get(key, key): value for key, value in connection.dimensions.items()}
+    shown |= {"ü": connection.below, "c": connection.clearance}
+    return tuple(f"{key} = {localised(f'{round(value, 6):.10g}', lang)}" for key, value in shown.items())
+
+
+def origin(connection: Connection) -> Text:
+    return labels.DERIVED if connection.derived else labels.OWN
+
+
+def _service(table: DesignTable, lang: str) -> tuple[str, ...]:
+    formulas = [
+        f"M{i},k = {number(f.moment, 2, lang)} {'+' if f.slope > 0 else '-'} {number(abs(f.slope) + 1e-9, 4, lang)}·Nk"
+        for i, f in enumerate(table.service, 1)
+    ]
+    return (f"{labels.SERVICE.to(lang)}: {';  '.join(formulas)}",) if formulas else ()
+
+
+def code_key(settings: Settings, lang: str) -> list[tuple[str, str]]:
+    key = [(code, words.to(lang)) for code, words in labels.CODES.items()]
+    return [*key, ("*", labels.STAR.to(lang))] if settings.code == "din18800" else key
+
+
+def _key(table: DesignTable, lang: str) -> tuple[str, ...]:
+    codes = [f"{code} {words}" for code, words in code_key(table.settings, lang)]
+    symbol, meaning = labels.BACKING_PLATE if table.stiffness is None else labels.STIFFNESS
+    lines = [
+        labels.KEY.to(lang),
+        ";  ".join(codes[:5]),
+        ";  ".join([*codes[5:], f"{symbol}: {meaning.to(lang)}"]),
+    ]
+    beyond = np.array(table.ratios) > table.max_tension_ratio[:, None]
+    if (beyond & (table.M < 0)).any():
+        lines.append(labels.LEAST_MOMENT.to(lang))
+    return tuple(lines)
+
+
+def describe(table: DesignTable, lang: str) -> Page:
+    connection = table.connection
+    return Page(
+        title=connection.name,
+        facts=(
+            f"{labels.BEAM.to(lang)}: {connection.beam.name}",
+            f"{labels.BOLTS.to(lang)}: {connection.bolt_count} × {connection.bolt.name}-{table.settings.grade}",
+            f"Npl = {number(table.N_pl, 1, lang)} kN",
+        ),
+        dimensions_label=f"{labels.DIMENSIONS.to(lang)} [mm], {origin(connection).to(lang)}:",
+        dimensions=dimension_texts(connection, lang),
+        remarks=(*_service(table, lang), *(note.to(lang) for note in table.notes)),
+        N=table.N,
+        ratios=table.ratios,
+        ratio_digits=next((d for d in (2, 3) if all(round(ratio, d) == ratio for ratio in table.ratios)), 4),
+        detail_heading=("d", "mm") if table.stiffness is None else ("Sj,ini", "kNm/rad"),
+        lines=_lines(table, lang),
+        reversal=None if table.reversal is None else table.reversal.tolist(),
+        key=_key(table, lang),
+    )
+
+
+def legend(settings: Settings, scope: Scope, lang: str) -> list[tuple[str, list[tuple[str, str]]]]:
+    """Titled groups of (term, explanation)."""
+    detail = labels.BACKING_PLATE if settings.code == "din18800" else labels.STIFFNESS
+    reading = (*labels.HOW_TO_READ, detail, (labels.REVERSAL.to(lang), labels.REVERSAL_ROW))
+    groups = [
+        (labels.SCOPE, [("", text.to(lang)) for text in scope.conditions]),
+        (labels.ASSUMPTIONS, [("", text.to(lang)) for text in scope.assumptions]),
+        (labels.READING, [(term, text.to(lang)) for term, text in reading]),
+        (labels.CODES_TITLE, code_key(settings, lang)),
+        (labels.COMPONENTS, [(code_text(limit), limit.title.to(lang)) for limit in scope.components]),
+        (labels.DIMENSIONS, [(term, text.to(lang)) for term, text in labels.DIMENSION_KEY]),
+    ]
+    return [(title.to(lang), entries) for title, entries in groups if entries]
+
+
+def paginate(
+    lines: list[ColumnRows | RuledOut], first: int, later: int, closing: int
+) -> list[list[ColumnRows | RuledOut]]:
+    """Split into pages of so many rows, keeping double rows whole and `closing` rows free on the last."""
+    pages: list[list[ColumnRows | RuledOut]] = [[]]
+    room = first
+    for position, line in enumerate(lines, 1):
+        rows = 2 if isinstance(line, ColumnRows) else 1
+        if rows + (closing if position == len(lines) else 0) > room and pages[-1]:
+            pages.append([])
+            room = later
+        pages[-1].append(line)
+        room -= rows
+    return pages
+
+
+def standard_line(settings: Settings, scope: Scope) -> str:
+    if settings.code == "din18800":
+        return f"{scope.standard} ({settings.rules})"
+    return f"{scope.standard} ({settings.steel}, {settings.grade})"

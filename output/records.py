@@ -1,0 +1,114 @@
+"""Results as flat records with unrounded numbers, for JSON, lists and data frames."""
+
+import json
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from eckwerk.catalogues.matches import Match, Outcome
+from eckwerk.catalogues.tables import NO_LIMIT, DesignTable
+from eckwerk.output import csvfiles
+from eckwerk.output.csvfiles import Value
+from eckwerk.output.files import replacing, suffix_of
+
+Record = dict[str, Any]
+
+MATCH_KEYS = (
+    *("connection", "utilisation", "governing", "code", "case", "M_Rd_kNm", "M_code", "V_Rd_kN", "V_code"),
+    *("web_reinforcement", "web_thickness_required_mm", "backing_plate_mm", "mass_kg", "dimensions"),
+    *("utilisation_strict", "fails_strict"),
+)
+
+
+def cell_rows(table: DesignTable) -> Iterator[tuple[Value, ...]]:
+    """As in cells.csv."""
+    name, M_limits, V_limits = table.connection.name, (*table.M_limits, NO_LIMIT), (*table.V_limits, NO_LIMIT)
+    forces = list(zip(table.ratios, table.N, strict=True))
+    arrays = (table.M, table.M_limit, table.V, table.V_limit, table.web_reinforcement)
+    for i, column in enumerate(table.columns):
+        if table.fit[i]:
+            yield name, column.name, *csvfiles.ruled_out_cells(table.fits[table.fit[i]])
+            continue
+        for force, M, M_limit, V, V_limit, star in zip(
+            forces, *(array[i].tolist() for array in arrays), strict=True
+        ):
+            yield (
+                name,
+                column.name,
+                *force,
+                *csvfiles.result_cells(M, M_limits[M_limit], V, V_limits[V_limit], star),
+            )
+
+
+def table_record(table: DesignTable) -> Record:
+    def named(file: str, rows: Iterator[Sequence[Value]]) -> list[Record]:
+        return [dict(zip(csvfiles.HEADINGS[file], row, strict=True)) for row in rows]
+
+    return {
+        **named("connections.csv", iter([csvfiles.connection_row(table)]))[0],
+        "cells": named("cells.csv", cell_rows(table)),
+        "columns": named("columns.csv", csvfiles.column_rows(table)),
+        "reversal": named("reversal.csv", csvfiles.reversal_rows(table)),
+        "notes": [note.en for note in table.notes],
+    }
+
+
+def match_record(match: Match) -> Record:
+    connection = match.connection
+    values = (
+        *(connection.name, match.utilisation, match.governing.key, match.governing.code, match.case.name),
+        *(match.M_R, match.M_limit.code, match.V_R, match.V_limit.code),
+        *(match.web_thickness > 0, match.web_thickness or None, match.backing_plate or None),
+        *(
+            connection.mass,
+            "derived" if connection.derived else "own",
+            match.strict_utilisation,
+            match.fails_strict,
+        ),
+    )
+    return dict(zip(MATCH_KEYS, values, strict=True))
+
+
+def corner_record(outcome: Outcome, lang: str) -> Record:
+    """Where none holds, `connection` is empty and the figures are those of `nearest`."""
+    corner, shown = outcome.corner, outcome.matches[0] if outcome.matches else outcome.nearest
+    record = match_record(shown) if shown else dict.fromkeys(MATCH_KEYS)
+    return {
+        **{
+            "joint": corner.name,
+            "beam": corner.beam.name,
+            "column": corner.column.name,
+            "holds": bool(outcome.matches),
+        },
+        **record,
+        "connection": record["connection"] if outcome.matches else None,
+        "nearest": None if outcome.matches else record["connection"],
+        "remark": outcome.obstacle.to(lang) if outcome.obstacle else None,
+    }
+
+
+def _finite(value: Any) -> Any:
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if isinstance(value, Mapping):
+        return {key: _finite(each) for key, each in value.items()}
+    return [_finite(each) for each in value] if isinstance(value, list | tuple) else value
+
+
+def as_json(record: Record, stamp: str) -> str:
+    """JSON has no infinity: a utilisation without any resistance is null."""
+    return json.dumps(_finite({**record, csvfiles.STAMP: stamp}))
+
+
+def write_records(path: Path, title: str, records: Sequence[Record], stamp: str, lang: str) -> None:
+    """As CSV or xlsx, by the file's name."""
+    headings, rows = list(records[0]), [list(record.values()) for record in records]
+    as_workbook = suffix_of(path, ".csv", ".xlsx") == ".xlsx"
+    with replacing(path) as temporary:
+        if as_workbook:
+            from eckwerk.output.excel.lists import write_list
+
+            write_list(temporary, title, headings, rows, stamp, lang)
+        else:
+            csvfiles.write_csv(temporary, headings, rows, stamp, lang)

@@ -1,0 +1,39 @@
+"""The wording of a calculation sheet's steps, for the terminal, PDF and JSON."""
+
+from eckwerk.catalogues.sheets import Sheet, Step, spelt
+from eckwerk.catalogues.text import localised
+from eckwerk.output import labels
+
+
+def equation(step: Step, lang: str) -> list[str]:
+    """Symbol, formula, formula with figures and result, as far as the step has them."""
+    result = spelt(step.value, step.unit)
+    parts = [step.symbol, step.formula, step.numbers, result]
+    return [localised(part, lang) for part in dict.fromkeys(parts) if part]
+
+
+def reference(step: Step) -> str:
+    return f"{step.source} [{step.mark}]".strip() if step.mark else step.source
+
+
+def marks_key(sheet: Sheet, lang: str) -> str:
+    used = {step.mark for step in sheet.steps}
+    return "; ".join(f"[{mark}] {words.to(lang)}" for mark, words in labels.MARKS.items() if mark in used)
+
+
+def step_records(sheet: Sheet, lang: str) -> list[dict[str, object]]:
+    return [
+        {"block": block.title.to(lang), **step._asdict(), "title": step.title.to(lang)}
+        for block in sheet.blocks
+        for step in block.steps
+    ]
+
+
+def sheet_record(sheet: Sheet, lang: str) -> dict[str, object]:
+    return {
+        "title": sheet.title.to(lang),
+        "inputs": {label.to(lang): value.to(lang) for label, value in sheet.inputs},
+        "steps": step_records(sheet, lang),
+        "notes": [note.to(lang) for note in sheet.notes],
+        "conclusion": [line.to(lang) for line in sheet.conclusion],
+    }
