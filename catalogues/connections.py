@@ -140,18 +140,7 @@ class Connection:
         beam, flange = self.beam, (self.beam.b, self.beam.tf)
         lines = bolt_lines(self.bp, self.w1, self.w2)
         return PlateDrawing(
-            self.bp,
-            self.hp,
-            self.dp,
-            self.above,
-            beam.h,
-            beam.tw,
-            beam.r,
-            flange,
-            flange,
-            self.rows,
-            lines,
-            self.bolt,
+            self.bp, self.hp, self.dp, self.above, beam.h, beam.tw, beam.r, flange, flange, self.rows, lines, self.bolt
         )
 
 
@@ -178,9 +167,7 @@ def designated_beam(letters: str, depth_cm: str, sections: Sections) -> Section:
 def parse_designation(text: str, sections: Sections) -> Designation:
     """IH3 A 40 20, IH 3A 40 20, IH3A40-M20, or with the beam's name: IH3 HEA 400 M20."""
     match = re.fullmatch(
-        r"ih ?([1-4])[ _-]*(.+?)[ _/-]*(?:m ?)?([0-9]{2})(?:[ -]+10[.,]9)?",
-        " ".join(text.split()),
-        re.IGNORECASE,
+        r"ih ?([1-4])[ _-]*(.+?)[ _/-]*(?:m ?)?([0-9]{2})(?:[ -]+10[.,]9)?", " ".join(text.split()), re.IGNORECASE
     )
     short = re.fullmatch(r"([a-z]{1,2})[ _-]*([0-9]{1,3})", match[2], re.IGNORECASE) if match else None
     if not match or re.fullmatch("|".join(SERIES.values()), match[2], re.IGNORECASE):

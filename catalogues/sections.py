@@ -10,16 +10,7 @@ from eckwerk.catalogues.datafiles import data_rows
 from eckwerk.catalogues.errors import InputError, nearest
 
 # Each series with its letters in a connection's designation.
-SERIES = {
-    "IPE": "E",
-    "IPEa": "Ea",
-    "IPEo": "Eo",
-    "IPEv": "Ev",
-    "HEAA": "AA",
-    "HEA": "A",
-    "HEB": "B",
-    "HEM": "M",
-}
+SERIES = {"IPE": "E", "IPEa": "Ea", "IPEo": "Eo", "IPEv": "Ev", "HEAA": "AA", "HEA": "A", "HEB": "B", "HEM": "M"}
 OWN_SERIES = "Custom"
 THICKEST_PLATE = 80.0  # both standards' strength tables end here
 
@@ -54,9 +45,7 @@ def check_section(h: float, b: float, tw: float, tf: float, r: float) -> None:
     if not r >= 0:
         raise InputError(f"r = {r:g} must not be negative")
     if 2 * (tf + r) >= h:
-        raise InputError(
-            f"h = {h:g} leaves no web between the flanges and fillets (2·(tf + r) = {2 * (tf + r):g})"
-        )
+        raise InputError(f"h = {h:g} leaves no web between the flanges and fillets (2·(tf + r) = {2 * (tf + r):g})")
     if tw + 2 * r >= b:
         raise InputError(f"b = {b:g} leaves no flange beside the web and fillets (tw + 2·r = {tw + 2 * r:g})")
     if max(tw, tf) > THICKEST_PLATE:
@@ -91,9 +80,7 @@ def section_key(name: str) -> str:
 @cache
 def standard_sections() -> tuple[Section, ...]:
     return tuple(
-        named_section(
-            f"{row['series']} {row['size']}", *(float(row[key]) for key in ("h", "b", "tw", "tf", "r"))
-        )
+        named_section(f"{row['series']} {row['size']}", *(float(row[key]) for key in ("h", "b", "tw", "tf", "r")))
         for row in data_rows("sections.csv")
     )
 
@@ -105,9 +92,7 @@ class Sections:
         self.own = tuple(own)
         merged = {section_key(section.name): section for section in (*standard_sections(), *self.own)}
         order = [*SERIES, OWN_SERIES]
-        self._by_key = dict(
-            sorted(merged.items(), key=lambda item: (order.index(item[1].series), item[1].size))
-        )
+        self._by_key = dict(sorted(merged.items(), key=lambda item: (order.index(item[1].series), item[1].size)))
 
     def __iter__(self) -> Iterator[Section]:
         return iter(self._by_key.values())
@@ -119,9 +104,7 @@ class Sections:
         if section := self.get(name):
             return section
         if parsed := series_and_size(name):
-            siblings = sorted(
-                (s for s in self if s.series == parsed[0]), key=lambda s: abs(s.size - parsed[1])
-            )
+            siblings = sorted((s for s in self if s.series == parsed[0]), key=lambda s: abs(s.size - parsed[1]))
             hint = f" Nearest: {', '.join(s.name for s in siblings[:3])}."
         else:
             hint = nearest(name, (section.name for section in self))

@@ -48,11 +48,7 @@ class Settings:
 
 
 def make_settings(
-    code: str = "din18800",
-    rules: str = "book",
-    steel: str = "S235",
-    grade: str = "10.9",
-    stiffened: bool = True,
+    code: str = "din18800", rules: str = "book", steel: str = "S235", grade: str = "10.9", stiffened: bool = True
 ) -> Settings:
     """Settings from a user's words; combinations that no method covers are refused."""
     settings = Settings(
@@ -77,8 +73,6 @@ def settings_in(text: str) -> Settings | None:
         return None
     found = dict(re.findall(r"(\w+)=(\S+)", text.casefold()))
     if int(found["format"]) > FORMAT:
-        raise InputError(
-            f"the file has format {found['format']}; {PROGRAM} reads up to {FORMAT}. Update eckwerk."
-        )
+        raise InputError(f"the file has format {found['format']}; {PROGRAM} reads up to {FORMAT}. Update eckwerk.")
     words = {key: found[key] for key in ("code", "rules", "steel", "grade") if key in found}
     return make_settings(**words, stiffened=found.get("column") != "unstiffened")

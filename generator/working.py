@@ -64,9 +64,7 @@ class Working:
             text = self._known[match[0]]
             before, after = formula[: match.start()][-1:], formula[match.end() :][:1]
             ambiguous = " " in text and (before in ("/", "√") or after in ("²", "³"))
-            return (
-                f"({text})" if ambiguous or (text.startswith("-") and before not in ("", "(", "|")) else text
-            )
+            return f"({text})" if ambiguous or (text.startswith("-") and before not in ("", "(", "|")) else text
 
         try:
             return _SYMBOL.sub(figure, formula)

@@ -14,16 +14,7 @@ from eckwerk.catalogues.tables import NO_LIMIT, DesignTable, Limit
 Value = str | float | bool | None
 
 STAMP = "made_with"  # filled in the first row only
-CONNECTION_RESULTS = (
-    "dimensions",
-    "mass_kg",
-    "Npl_kN",
-    "M1k_kNm",
-    "M1k_per_kN",
-    "M2k_kNm",
-    "M2k_per_kN",
-    STAMP,
-)
+CONNECTION_RESULTS = ("dimensions", "mass_kg", "Npl_kN", "M1k_kNm", "M1k_per_kN", "M2k_kNm", "M2k_per_kN", STAMP)
 HEADINGS = {
     "connections.csv": ("connection", "type", "beam", "bolt", *DIMENSIONS, *CONNECTION_RESULTS[:-1]),
     "cells.csv": (
@@ -70,9 +61,7 @@ class Dialect:
         return self.separator.join((*names, STAMP)) + "\n"
 
 
-def write_csv(
-    path: Path, headings: Sequence[str], rows: Iterable[Sequence[Value]], stamp: str, lang: str
-) -> None:
+def write_csv(path: Path, headings: Sequence[str], rows: Iterable[Sequence[Value]], stamp: str, lang: str) -> None:
     dialect = Dialect(lang)
     with path.open("w", encoding=dialect.encoding, newline="") as file:
         file.write(dialect.heading(headings))
@@ -82,9 +71,7 @@ def write_csv(
 
 
 def write_sections(path: Path, sections: Iterable[Section], stamp: str, lang: str) -> None:
-    write_csv(
-        path, ("name", "h", "b", "tw", "tf", "r"), ((s.name, *s.dimensions) for s in sections), stamp, lang
-    )
+    write_csv(path, ("name", "h", "b", "tw", "tf", "r"), ((s.name, *s.dimensions) for s in sections), stamp, lang)
 
 
 def connection_row(table: DesignTable) -> list[Value]:
@@ -142,14 +129,10 @@ def _cell_lines(table: DesignTable, dialect: Dialect) -> Iterator[str]:
             yield start + ruled_out[fit]
             continue
         arrays = (table.M, table.M_limit, table.V, table.V_limit, table.web_reinforcement)
-        for force, M, M_limit, V, V_limit, star in zip(
-            forces, *(array[i].tolist() for array in arrays), strict=True
-        ):
+        for force, M, M_limit, V, V_limit, star in zip(forces, *(array[i].tolist() for array in arrays), strict=True):
             key = (M, M_limit, V, V_limit, star) if M < 0 else (math.nan, M_limit, math.nan, V_limit, star)
             if (ending := endings.get(key)) is None:
-                ending = endings[key] = dialect.line(
-                    result_cells(M, M_limits[M_limit], V, V_limits[V_limit], star)
-                )
+                ending = endings[key] = dialect.line(result_cells(M, M_limits[M_limit], V, V_limits[V_limit], star))
             yield start + force + ending
 
 

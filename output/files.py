@@ -23,9 +23,7 @@ def check_target(path: Path) -> None:
     try:
         path.open("r+b").close()
     except PermissionError:
-        raise InputError(
-            f"{path}: cannot be written: it is open in Excel or another program, or read-only."
-        ) from None
+        raise InputError(f"{path}: cannot be written: it is open in Excel or another program, or read-only.") from None
 
 
 def refuse_overwriting(target: Path, inputs: Iterable[Path | None]) -> None:
@@ -63,9 +61,7 @@ def staging(folder: Path, names: Iterable[str]) -> Iterator[Path]:
             (scratch / name).replace(folder / name)
     except OSError as error:
         target = folder / names[0] if len(names) == 1 else folder
-        raise InputError(
-            f"{target}: cannot be written: {error.strerror or error}. Earlier files are whole."
-        ) from None
+        raise InputError(f"{target}: cannot be written: {error.strerror or error}. Earlier files are whole.") from None
     finally:
         if scratch:
             shutil.rmtree(scratch, ignore_errors=True)

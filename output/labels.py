@@ -49,7 +49,7 @@ STAR = Text("reinforce the column's web", "Stützensteg verstärken")
 
 KEY = Text(
     "Upper row M [kNm], lower row V [kN]. N > 0 is tension. Reversal: sagging moment [kNm], column not checked.",
-    "Obere Zeile M [kNm], untere Zeile V [kN]. N > 0 ist Zug. Umkehr: positives Moment [kNm], ohne Nachweis der Stütze.",
+    "Obere Zeile M [kNm], untere Zeile V [kN]. N > 0 ist Zug. Umkehr: positives Moment [kNm], Stütze nicht geprüft.",
 )
 LEAST_MOMENT = Text(
     "Beyond max N/Npl in tension a value needs a least moment: check it with 'eckwerk lookup'.",
@@ -59,10 +59,7 @@ LEAST_MOMENT = Text(
 HOW_TO_READ = (
     (
         "N, N/Npl",
-        Text(
-            "Axial force in the beam [kN]; tension is positive.",
-            "Normalkraft im Riegel [kN]; Zug ist positiv.",
-        ),
+        Text("Axial force in the beam [kN]; tension is positive.", "Normalkraft im Riegel [kN]; Zug ist positiv."),
     ),
     (
         "M",
@@ -86,10 +83,7 @@ HOW_TO_READ = (
         ),
     ),
 )
-BACKING_PLATE = (
-    "d",
-    Text("Thickness of the backing plates needed [mm].", "Dicke der nötigen Unterlegbleche [mm]."),
-)
+BACKING_PLATE = ("d", Text("Thickness of the backing plates needed [mm].", "Dicke der nötigen Unterlegbleche [mm]."))
 STIFFNESS = (
     "Sj,ini",
     Text("Initial stiffness under hogging [kNm/rad].", "Anfangssteifigkeit bei negativem Moment [kNm/rad]."),
@@ -99,10 +93,7 @@ REVERSAL_ROW = Text(
     "IH3 und IH4: das positive Moment von Anschluss und Riegel [kNm]. Die Stütze ist nicht nachgewiesen.",
 )
 DIMENSION_KEY = (
-    (
-        "bp, hp, dp",
-        Text("Width, height and thickness of the plate.", "Breite, Höhe und Dicke der Stirnplatte."),
-    ),
+    ("bp, hp, dp", Text("Width, height and thickness of the plate.", "Breite, Höhe und Dicke der Stirnplatte.")),
     (
         "a1, a2",
         Text(

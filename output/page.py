@@ -1,5 +1,6 @@
 """What a printed table says, whichever writer sets it: workbook, PDF or terminal."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -78,11 +79,7 @@ def _entries(values: NDArray[np.float64], codes: NDArray[np.object_]) -> Iterato
 @cache
 def _successors() -> dict[str, Section]:
     sections = standard_sections()
-    return {
-        one.name: other
-        for one, other in zip(sections, sections[1:], strict=False)
-        if one.series == other.series
-    }
+    return {one.name: other for one, other in itertools.pairwise(sections) if one.series == other.series}
 
 
 def _lines(table: DesignTable, lang: str) -> list[ColumnRows | RuledOut]:
@@ -97,9 +94,7 @@ def _lines(table: DesignTable, lang: str) -> list[ColumnRows | RuledOut]:
     for i, (column, fit) in enumerate(zip(table.columns, table.fit.tolist(), strict=True)):
         if fit == 0:
             lines.append(
-                ColumnRows(
-                    column.name, next(moments), next(shears), details[i] or None, tension[i], compression[i]
-                )
+                ColumnRows(column.name, next(moments), next(shears), details[i] or None, tension[i], compression[i])
             )
         elif fit == run_fit and run_next is not None and column.name == run_next.name:
             # "A – B" stands for every standard section between the two, so only neighbours join a run.
@@ -137,11 +132,7 @@ def code_key(settings: Settings, lang: str) -> list[tuple[str, str]]:
 def _key(table: DesignTable, lang: str) -> tuple[str, ...]:
     codes = [f"{code} {words}" for code, words in code_key(table.settings, lang)]
     symbol, meaning = labels.BACKING_PLATE if table.stiffness is None else labels.STIFFNESS
-    lines = [
-        labels.KEY.to(lang),
-        ";  ".join(codes[:5]),
-        ";  ".join([*codes[5:], f"{symbol}: {meaning.to(lang)}"]),
-    ]
+    lines = [labels.KEY.to(lang), ";  ".join(codes[:5]), ";  ".join([*codes[5:], f"{symbol}: {meaning.to(lang)}"])]
     beyond = np.array(table.ratios) > table.max_tension_ratio[:, None]
     if (beyond & (table.M < 0)).any():
         lines.append(labels.LEAST_MOMENT.to(lang))

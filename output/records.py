@@ -30,15 +30,8 @@ def cell_rows(table: DesignTable) -> Iterator[tuple[Value, ...]]:
         if table.fit[i]:
             yield name, column.name, *csvfiles.ruled_out_cells(table.fits[table.fit[i]])
             continue
-        for force, M, M_limit, V, V_limit, star in zip(
-            forces, *(array[i].tolist() for array in arrays), strict=True
-        ):
-            yield (
-                name,
-                column.name,
-                *force,
-                *csvfiles.result_cells(M, M_limits[M_limit], V, V_limits[V_limit], star),
-            )
+        for force, M, M_limit, V, V_limit, star in zip(forces, *(array[i].tolist() for array in arrays), strict=True):
+            yield (name, column.name, *force, *csvfiles.result_cells(M, M_limits[M_limit], V, V_limits[V_limit], star))
 
 
 def table_record(table: DesignTable) -> Record:
@@ -60,12 +53,7 @@ def match_record(match: Match) -> Record:
         *(connection.name, match.utilisation, match.governing.key, match.governing.code, match.case.name),
         *(match.M_R, match.M_limit.code, match.V_R, match.V_limit.code),
         *(match.web_thickness > 0, match.web_thickness or None, match.backing_plate or None),
-        *(
-            connection.mass,
-            "derived" if connection.derived else "own",
-            match.strict_utilisation,
-            match.fails_strict,
-        ),
+        *(connection.mass, "derived" if connection.derived else "own", match.strict_utilisation, match.fails_strict),
     )
     return dict(zip(MATCH_KEYS, values, strict=True))
 

@@ -19,17 +19,7 @@ from eckwerk.catalogues.errors import InputError, WorkerError
 P = ParamSpec("P")
 
 FAILED, BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 1, 2, 130, 141
-_STAND_INS = {
-    "−": "-",
-    "–": "-",
-    "·": "*",
-    "×": "x",
-    "≤": "<=",
-    "≥": ">=",
-    "√": "sqrt",
-    "∞": "inf",
-    "Σ": "Sum ",
-}
+_STAND_INS = {"−": "-", "–": "-", "·": "*", "×": "x", "≤": "<=", "≥": ">=", "√": "sqrt", "∞": "inf", "Σ": "Sum "}
 _STAND_INS |= {"²": "^2", "³": "^3", "⁴": "^4", "λ": "lambda", "…": "...", "→": "->"}
 
 

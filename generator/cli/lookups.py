@@ -26,9 +26,7 @@ def lookup(
     loads: Annotated[
         Path | None, Option("--loads", metavar="FILE", help="Joints and load cases, as CSV or xlsx.")
     ] = None,
-    out: Annotated[
-        Path | None, Option("--out", metavar="FILE", help="Write the results as .csv or .xlsx.")
-    ] = None,
+    out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write the results as .csv or .xlsx.")] = None,
     types: options.Types = None,
     bolt: options.Bolts = None,
     geometry: options.Geometry = None,
@@ -95,18 +93,12 @@ def _show_matches(outcome: "Outcome", settings: Settings, lang: str, as_json: bo
     print(records.as_json(found, settings.stamp))
 
 
-def _show_corners(
-    outcomes: "list[Outcome]", out: Path | None, settings: Settings, lang: str, as_json: bool
-) -> None:
+def _show_corners(outcomes: "list[Outcome]", out: Path | None, settings: Settings, lang: str, as_json: bool) -> None:
     from eckwerk.output import records
     from eckwerk.output.terminal.matches import corners_text, written_text
 
     if as_json:
-        print(
-            records.as_json(
-                {"joints": [records.corner_record(each, lang) for each in outcomes]}, settings.stamp
-            )
-        )
+        print(records.as_json({"joints": [records.corner_record(each, lang) for each in outcomes]}, settings.stamp))
     else:
         print(written_text(outcomes, out, lang) if out else corners_text(outcomes, settings.stamp, lang))
 
@@ -114,9 +106,7 @@ def _show_corners(
 def explain(
     designation: Designation,
     column: Annotated[str, Option("--column", metavar="NAME", help="Such as 'IPE 550'.")],
-    ratio: Annotated[
-        str | None, Option("--ratio", metavar="R", help="N/Npl of the cell.  [default: 0]")
-    ] = None,
+    ratio: Annotated[str | None, Option("--ratio", metavar="R", help="N/Npl of the cell.  [default: 0]")] = None,
     N: options.Axial = None,
     M: options.Moment = None,
     V: options.Shear = None,
@@ -145,10 +135,7 @@ def explain(
     from eckwerk.output.terminal.sheets import sheet_text
 
     settings, lang = make_settings(code, rules, steel, grade, not unstiffened), language(lang)
-    at, forces = (
-        None if ratio is None else options.number("--ratio", ratio),
-        options.forces(N, M, V, N_k, M_k),
-    )
+    at, forces = (None if ratio is None else options.number("--ratio", ratio), options.forces(N, M, V, N_k, M_k))
     cell = Explanation(Catalogue.read(sections, geometry), settings, designation, column, at, forces)
     cell.save(report, joint, lang)
     if as_json:

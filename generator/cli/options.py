@@ -10,17 +10,13 @@ from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.loads import Forces, checked_forces
 
 Code = Annotated[str, Option("--code", metavar="din18800|ec3", help="The standard.")]
-Rules = Annotated[
-    str, Option("--rules", metavar="book|strict", help="DIN 18800: as printed, or without its optimism.")
-]
+Rules = Annotated[str, Option("--rules", metavar="book|strict", help="DIN 18800: as printed, or without its optimism.")]
 Steel = Annotated[str, Option("--steel", metavar="GRADE", help="ec3: S235, S275 or S355.")]
 Grade = Annotated[str, Option("--grade", metavar="GRADE", help="ec3: bolts 8.8 or 10.9.")]
 Unstiffened = Annotated[bool, Option("--unstiffened", help="ec3: columns without stiffeners.")]
 Lang = Annotated[str, Option("--lang", metavar="en|de", help="Language of the results.")]
 Json = Annotated[bool, Option("--json", help="Print JSON with unrounded numbers.")]
-Geometry = Annotated[
-    Path | None, Option("--geometry", metavar="FILE", help="Your own connection dimensions.")
-]
+Geometry = Annotated[Path | None, Option("--geometry", metavar="FILE", help="Your own connection dimensions.")]
 OwnSections = Annotated[Path | None, Option("--sections", metavar="FILE", help="Your own sections.")]
 Columns = Annotated[
     list[str] | None, Option("--column", metavar="NAME", help="A section or a series; may be repeated.")
@@ -28,12 +24,9 @@ Columns = Annotated[
 Types = Annotated[list[str] | None, Option("--type", metavar="IH1..IH4", help="May be repeated.")]
 Bolts = Annotated[list[str] | None, Option("--bolt", metavar="M12..M36", help="May be repeated.")]
 Ratios = Annotated[
-    str | None,
-    Option("--ratios", metavar="LIST", help="N/Npl within ±0.30: '-0.1,0,0.1' or 'first:last:step'."),
+    str | None, Option("--ratios", metavar="LIST", help="N/Npl within ±0.30: '-0.1,0,0.1' or 'first:last:step'.")
 ]
-Report = Annotated[
-    Path | None, Option("--report", metavar="FILE.pdf", help="Write the calculation as a PDF.")
-]
+Report = Annotated[Path | None, Option("--report", metavar="FILE.pdf", help="Write the calculation as a PDF.")]
 Axial = Annotated[str | None, Option("--N", metavar="kN", help="Axial force; tension is positive.")]
 Moment = Annotated[str | None, Option("--M", metavar="kNm", help="Moment; hogging is negative.")]
 Shear = Annotated[str | None, Option("--V", metavar="kN", help="Shear force.")]
@@ -59,9 +52,7 @@ def number_list(option: str, text: str | None) -> list[float] | None:
     if text.count(":") == 2:
         first, last, step = (number(option, part) for part in text.split(":"))
         if not step > 0 or not 0 <= (last - first) / step <= _MOST_STEPS:
-            raise InputError(
-                f"{option}: '{text}' is not first:last:step with first ≤ last and a sensible step."
-            )
+            raise InputError(f"{option}: '{text}' is not first:last:step with first ≤ last and a sensible step.")
         return [first + i * step for i in range(int((last - first) / step + 1e-9) + 1)]
     parts = re.split(r",?[;\s]+" if re.search(r"[;\s]", text.strip()) else ",", text.strip())
     return [number(option, part) for part in parts if part]

@@ -25,9 +25,7 @@ def generate(
     ratios: options.Ratios = None,
     geometry: options.Geometry = None,
     sections: options.OwnSections = None,
-    jobs: Annotated[
-        int | None, Option("--jobs", metavar="N", help="Processes.  [default: one for each core]")
-    ] = None,
+    jobs: Annotated[int | None, Option("--jobs", metavar="N", help="Processes.  [default: one for each core]")] = None,
     code: options.Code = "din18800",
     rules: options.Rules = "book",
     steel: options.Steel = "S235",
@@ -50,13 +48,7 @@ def generate(
     )
     with console.progress_bar(len(selection.beams)) as progress:
         summary = run.generate(
-            selection,
-            out,
-            options.comma_list(formats or ["xlsx"]),
-            lang,
-            jobs,
-            (geometry, sections),
-            progress,
+            selection, out, options.comma_list(formats or ["xlsx"]), lang, jobs, (geometry, sections), progress
         )
     if as_json:
         figures = {"tables": summary.tables, "pairs": summary.pairs, "seconds": summary.seconds}
@@ -71,8 +63,7 @@ def table(
     column: options.Columns = None,
     ratios: options.Ratios = None,
     plot: Annotated[
-        Path | None,
-        Option("--plot", metavar="FILE", help="Draw the N-M diagram of the chosen columns (.svg or .pdf)."),
+        Path | None, Option("--plot", metavar="FILE", help="Draw the N-M diagram of the chosen columns (.svg or .pdf).")
     ] = None,
     geometry: options.Geometry = None,
     sections: options.OwnSections = None,
@@ -93,11 +84,7 @@ def table(
 
     settings, lang = make_settings(code, rules, steel, grade, not unstiffened), language(lang)
     result = one_table(
-        Catalogue.read(sections, geometry),
-        settings,
-        designation,
-        column or (),
-        options.number_list("--ratios", ratios),
+        Catalogue.read(sections, geometry), settings, designation, column or (), options.number_list("--ratios", ratios)
     )
     if plot:
         from eckwerk.generator.diagrams import plot_table

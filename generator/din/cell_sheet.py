@@ -97,20 +97,10 @@ class _CellWorking(Working):
             if side.legs == 2 and key != "flange_weld":
                 formula = f"2·{formula.replace('M_I', 'M_gross')}"
             mark: Mark = (
-                "assumed"
-                if key in ("bolt_lever", "flange_weld")
-                else "page"
-                if key == "bolts_with_prying"
-                else "text"
+                "assumed" if key in ("bolt_lever", "flange_weld") else "page" if key == "bolts_with_prying" else "text"
             )
             self.step(
-                LIMITS[key].title,
-                f"{shown[-1]} = {formula}",
-                Z,
-                "kN",
-                source,
-                mark,
-                governs=position == governing,
+                LIMITS[key].title, f"{shown[-1]} = {formula}", Z, "kN", source, mark, governs=position == governing
             )
         self.step(
             Text("largest flange force", "größte Flanschkraft"),
@@ -122,12 +112,7 @@ class _CellWorking(Working):
         )
         if side.legs == 1:
             self.step(
-                plate_steps.HINGE,
-                plate_steps.hinge_formula(symbol),
-                hinge_moment(side, zone.Z),
-                "kNm",
-                source,
-                "page",
+                plate_steps.HINGE, plate_steps.hinge_formula(symbol), hinge_moment(side, zone.Z), "kNm", source, "page"
             )
 
     def moment(self, sagging: bool, in_force: bool) -> None:
@@ -161,14 +146,7 @@ class _CellWorking(Working):
             if math.isfinite(values[key]):
                 limit = LIMITS[key]
                 self.step(
-                    limit.title,
-                    equation,
-                    values[key],
-                    unit,
-                    source,
-                    mark,
-                    governs=key == governing,
-                    code=limit.code,
+                    limit.title, equation, values[key], unit, source, mark, governs=key == governing, code=limit.code
                 )
 
     def shear(self, M: float) -> None:
@@ -178,21 +156,11 @@ class _CellWorking(Working):
         self.know("mm", {"a_S": layout.a_S, "r": layout.beam.r})
         self.know("N/mm²", {"f_p": design_strength(layout.plate.d_p)})
         self.block(wording.SHEAR.fill(M=M / KNM))
-        for symbol, width, where in (
-            ("α_c", self.section.b, COLUMN),
-            ("α_p", layout.plate.b_p, wording.PLATE),
-        ):
+        for symbol, width, where in (("α_c", self.section.b, COLUMN), ("α_p", layout.plate.b_p, wording.PLATE)):
             alpha = connections.row_bearing_factor(layout, width)
-            title = Text(
-                "bearing factor by the pitch: {where}", "Lochleibungsbeiwert aus dem Lochabstand: {where}"
-            )
+            title = Text("bearing factor by the pitch: {where}", "Lochleibungsbeiwert aus dem Lochabstand: {where}")
             self.step(
-                title.fill(where=where),
-                symbol,
-                alpha,
-                "",
-                "STIRNPL 3.4.2",
-                "text" if alpha in (2, 3) else "assumed",
+                title.fill(where=where), symbol, alpha, "", "STIRNPL 3.4.2", "text" if alpha in (2, 3) else "assumed"
             )
         share = (
             "(1 − 0.88·M/M_pl)/0.37"
@@ -218,9 +186,7 @@ class _CellWorking(Working):
         layout, section, extended = self.layout, self.section, self.layout.top.a1 > 0
         self.block(Text("Column: flange and web", "Stütze: Flansch und Steg"))
         thickness = columns.least_flange_thickness(layout.bolt.d, layout.plate.n, extended)
-        title = Text(
-            "least flange thickness without backing plates", "Mindestdicke des Flansches ohne Unterlegbleche"
-        )
+        title = Text("least flange thickness without backing plates", "Mindestdicke des Flansches ohne Unterlegbleche")
         self.step(title, f"t_min = {thickness / layout.bolt.d:g}·d", thickness, "mm", "Kretz, Tab. 1", "page")
         needed = 0.0
         if M is not None:
@@ -246,9 +212,7 @@ class _CellWorking(Working):
             governs=failing,
             code="s",
         )
-        title = Text(
-            "tension that leaves no hogging moment", "Zugkraft, die kein negatives Moment mehr zulässt"
-        )
+        title = Text("tension that leaves no hogging moment", "Zugkraft, die kein negatives Moment mehr zulässt")
         pulled = result.M_limit in (cells.NO_HOGGING, cells.NO_HOGGING_AND_COLUMN_SHEAR)
         self.step(
             title,
@@ -337,23 +301,13 @@ class _CellWorking(Working):
         highest, governing = greatest(result.utilisations)
         for key, (formula, source, mark) in rows.items():
             value, governs = getattr(result.utilisations, key), key == CHECKS[governing].key
-            self.step(
-                LIMITS[key].title, f"η = {formula}", value, "", source, mark, governs=governs, is_check=True
-            )
+            self.step(LIMITS[key].title, f"η = {formula}", value, "", source, mark, governs=governs, is_check=True)
         return [wording.verdict(highest, CHECKS[governing].title), *notes]
 
     def misfit(self, fit: int) -> list[Text]:
         plate, bolt, section = self.layout.plate, self.layout.bolt, self.section
         self.know(
-            "mm",
-            {
-                "w1": plate.w1,
-                "w2": plate.w2,
-                "D": bolt.D,
-                "d_L": bolt.d_L,
-                "d_p": plate.d_p,
-                "r_c": section.r,
-            },
+            "mm", {"w1": plate.w1, "w2": plate.w2, "D": bolt.D, "d_L": bolt.d_L, "d_p": plate.d_p, "r_c": section.r}
         )
         self.block(Text("Can the column take the connection?", "Passt der Anschluss an die Stütze?"))
         margins = columns.fit_margins(plate, bolt, section)
@@ -370,17 +324,10 @@ class _CellWorking(Working):
                 "Kretz 2.2.6",
                 "text",
             ),
-            (
-                Text("spare flange thickness", "Reserve in der Flanschdicke"),
-                "t_c − d_p/2",
-                "Kretz 2.2.6",
-                "text",
-            ),
+            (Text("spare flange thickness", "Reserve in der Flanschdicke"), "t_c − d_p/2", "Kretz 2.2.6", "text"),
         )
         for i, (margin, (title, formula, source, mark)) in enumerate(zip(margins, rows, strict=True), 1):
-            self.step(
-                title, f"Δ_{i} = {formula}", margin, "mm", source, mark, governs=i == fit, code=FITS[i].code
-            )
+            self.step(title, f"Δ_{i} = {formula}", margin, "mm", source, mark, governs=i == fit, code=FITS[i].code)
         return [wording.no_number(FITS[fit])] if fit else []
 
 
@@ -390,9 +337,7 @@ def cell_sheet(
     N = ratio * standard.plastic_axial_force(connection.beam) * KN
     working = _CellWorking(connection, column, standard.settings.rules == "strict", N)
     working.members()
-    conclusion = working.misfit(
-        columns.column_fit(working.layout.plate, working.layout.bolt, working.section)
-    )
+    conclusion = working.misfit(columns.column_fit(working.layout.plate, working.layout.bolt, working.section))
     if not conclusion:
         working.bolts_and_plate()
         working.zone(working.c.top, working.layout.top, "Z_1", plate_steps.TOP)

@@ -38,14 +38,7 @@ def member_steps(w: Working, section: ISection, member: Member, strict: bool, su
     if strict:
         modulus = f"W_pl{c}" if member.M_pl > 1.001 * elastic_modulus(section) * f else f"W_el{c}"
     mark: Mark = "page" if member.M_pl > 1.001 * plastic_modulus(section) * f else "assumed"
-    w.step(
-        Text("plastic moment", "plastisches Moment"),
-        f"M_pl{c} = {modulus}·f{_c}",
-        member.M_pl,
-        "kNm",
-        source,
-        mark,
-    )
+    w.step(Text("plastic moment", "plastisches Moment"), f"M_pl{c} = {modulus}·f{_c}", member.M_pl, "kNm", source, mark)
 
 
 def column_moment_formula(column: Member, N: float) -> str:
@@ -60,9 +53,7 @@ def column_axial_formula(column: Member, N: float, moment: str) -> str:
 
 def web_step(w: Working, needed: float, moment: str, sagging: bool) -> None:
     force = f"({moment}/h_s + |N|/2)" if sagging else f"|{moment}/h_s + N/2|"
-    w.step(
-        WEB_NEEDED, f"s_req = s_c·{force}/V_pl,c", needed, "mm", "Kretz (3)", "assumed" if sagging else "text"
-    )
+    w.step(WEB_NEEDED, f"s_req = s_c·{force}/V_pl,c", needed, "mm", "Kretz (3)", "assumed" if sagging else "text")
 
 
 def reinforcement_notes(tw: float, needed: float, backing: float) -> list[Text]:

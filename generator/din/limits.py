@@ -10,18 +10,8 @@ LIMITS = {
     for key, code, en, de in (
         ("fits", "", "fits", "passt"),
         ("too_narrow", "b", "the column is too narrow", "die Stütze ist zu schmal"),
-        (
-            "washer_in_fillet",
-            "c",
-            "the washers meet the column's fillets",
-            "die Scheiben liegen in der Ausrundung",
-        ),
-        (
-            "flange_too_thin",
-            "c",
-            "the column's flange is thinner than dp/2",
-            "der Stützenflansch ist dünner als dp/2",
-        ),
+        ("washer_in_fillet", "c", "the washers meet the column's fillets", "die Scheiben liegen in der Ausrundung"),
+        ("flange_too_thin", "c", "the column's flange is thinner than dp/2", "der Stützenflansch ist dünner als dp/2"),
         ("bolts", "a", "bolts in tension", "Schrauben auf Zug"),
         ("bolts_with_prying", "a", "bolts in tension with prying", "Schrauben auf Zug mit Abstützkraft"),
         ("plate_bending", "a", "end plate in bending", "Stirnplatte auf Biegung"),
@@ -34,12 +24,7 @@ LIMITS = {
         ("beam_interaction", "r", "beam under N and M", "Riegel unter N und M"),
         ("column_interaction", "s", "column under moment and shear", "Stütze unter Moment und Querkraft"),
         ("column_shear", "s", "column in shear", "Stütze auf Querkraft"),
-        (
-            "no_hogging",
-            "0a",
-            "tension leaves no hogging moment",
-            "die Zugkraft lässt kein negatives Moment zu",
-        ),
+        ("no_hogging", "0a", "tension leaves no hogging moment", "die Zugkraft lässt kein negatives Moment zu"),
         (
             "no_hogging_and_column_shear",
             "0s",

@@ -50,16 +50,11 @@ def plate_steps(w: Working, plate: Plate, bolt: Bolt, side: Side, mark: Mark) ->
         source,
         mark,
     )
-    w.step(
-        Text("shear resistance", "Schubtragfähigkeit"), "V_p = b_p·d_p·f_p/√3", side.V_p, "kN", source, mark
-    )
+    w.step(Text("shear resistance", "Schubtragfähigkeit"), "V_p = b_p·d_p·f_p/√3", side.V_p, "kN", source, mark)
 
 
 def lever_steps(w: Working, flange: Flange, side: Side, mark: Mark) -> None:
-    w.know(
-        "mm",
-        {"a1": flange.a1, "a2": flange.a2, "e1": flange.e1, "a_F": flange.a_F, "b": flange.b, "t": flange.t},
-    )
+    w.know("mm", {"a1": flange.a1, "a2": flange.a2, "e1": flange.e1, "a_F": flange.a_F, "b": flange.b, "t": flange.t})
     w.know("N/mm²", {"f": design_strength(flange.t)})
     source = source_of(side)
     if side.legs == 1:

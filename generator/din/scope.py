@@ -58,10 +58,10 @@ _ASSUMPTIONS = (
         "Interpolation des Lochleibungsbeiwerts.",
     ),
     Text(
-        "Beyond the largest tension ratio a value holds only with a least moment, which may exceed it. With both "
+        "Beyond the largest tension ratio a value holds only with a least moment. With both "
         "flanges in tension, the bolts carry less shear than tabulated. The reversal row ignores the column. "
         "'eckwerk lookup' checks all three.",
-        "Über dem größten Zugverhältnis gilt ein Wert nur mit einem Mindestmoment, das größer sein kann als er. "
+        "Über dem größten Zugverhältnis gilt ein Wert nur mit einem Mindestmoment. "
         "Sind beide Flansche gezogen, tragen die Schrauben weniger Querkraft als angegeben. Das Umkehrmoment "
         "gilt ohne die Stütze. 'eckwerk lookup' weist alle drei nach.",
     ),
@@ -69,6 +69,4 @@ _ASSUMPTIONS = (
 
 
 def scope(rules: str) -> Scope:
-    return Scope(
-        "DIN 18800", (WITHDRAWN, MATERIALS, STIFFENED, CORNER_FORCES, _RULE_SETS[rules]), _ASSUMPTIONS
-    )
+    return Scope("DIN 18800", (WITHDRAWN, MATERIALS, STIFFENED, CORNER_FORCES, _RULE_SETS[rules]), _ASSUMPTIONS)

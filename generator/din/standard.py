@@ -50,9 +50,7 @@ class Din18800(Standard):
         beam = ISection(*connection.beam.dimensions)
         return web_share_notes(web_inertia(beam) / inertia_y(beam))
 
-    def table(
-        self, connection: Connection, columns: Columns, ratios: tuple[float, ...], compiled: bool
-    ) -> DesignTable:
+    def table(self, connection: Connection, columns: Columns, ratios: tuple[float, ...], compiled: bool) -> DesignTable:
         layout = layout_of(connection)
         beam = member(layout.beam, self.strict)
         filled = empty_table(len(columns.sections), len(ratios))
@@ -64,10 +62,7 @@ class Din18800(Standard):
             columns,
             ratios,
             filled,
-            service=(
-                ServiceFormula(-top[0] / KNM, top[1] / KN),
-                ServiceFormula(bottom[0] / KNM, -bottom[1] / KN),
-            ),
+            service=(ServiceFormula(-top[0] / KNM, top[1] / KN), ServiceFormula(bottom[0] / KNM, -bottom[1] / KN)),
             panels=WebPanels(beam.h_s / 1e3, filled.panel / KN),
             shear_in_tension=NO_INTERACTION * shear_of_all_bolts(layout) / KN,
         )

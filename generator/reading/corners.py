@@ -48,9 +48,6 @@ def read_requests(
             raise record.error("this joint has another type or bolt in an earlier row")
         key = joint or (*members, words)
         if key not in requests:
-            requests[key] = (
-                Corner(joint or " / ".join(s.name for s in members), *members, []),
-                kinds_by_words[words],
-            )
+            requests[key] = (Corner(joint or " / ".join(s.name for s in members), *members, []), kinds_by_words[words])
         requests[key][0].cases.append(case)
     return list(requests.values())

@@ -14,13 +14,7 @@ CONNECTION = Field("connection", "anschluss verbindung designation bezeichnung")
 TYPE = Field("type", "typ")
 BEAM = Field("beam", "riegel träger girder")
 BOLT = Field("bolt", "bolts schraube schrauben")
-FIELDS = (
-    CONNECTION,
-    TYPE,
-    BEAM,
-    BOLT,
-    *(Field(key, "tp" if key == "dp" else "", "mm") for key in DIMENSIONS),
-)
+FIELDS = (CONNECTION, TYPE, BEAM, BOLT, *(Field(key, "tp" if key == "dp" else "", "mm") for key in DIMENSIONS))
 
 
 def _designation(record: Record, sections: Sections) -> Designation:

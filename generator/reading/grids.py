@@ -80,9 +80,7 @@ def open_grids(path: Path) -> Iterator[list[Grid]]:
             yield grids
         return
     if head.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            f"{path}: this is an old (.xls) or password-protected workbook. Save it as .xlsx or CSV."
-        )
+        raise InputError(f"{path}: this is an old (.xls) or password-protected workbook. Save it as .xlsx or CSV.")
     refuse_above(path, "the file", size, LARGEST_TEXT_FILE)
     encoding = text_encoding(path)
     sample = head.decode(encoding, errors="ignore")
@@ -137,9 +135,7 @@ def _text_rows(path: Path, encoding: str, separator: str) -> Iterator[Row]:
         except csv.Error as error:
             raise InputError(f"{path}, line {reader.line_num}: not readable as CSV: {error}.") from None
         except UnicodeError:
-            raise InputError(
-                f"{path}: the text is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8."
-            ) from None
+            raise InputError(f"{path}: the text is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.") from None
 
 
 @contextmanager
@@ -152,9 +148,7 @@ def workbook_errors(path: Path) -> Iterator[None]:
     except InputError:
         raise
     except Exception as error:
-        raise InputError(
-            f"{path}: not readable as an .xlsx workbook ({error}). Save it again as .xlsx."
-        ) from None
+        raise InputError(f"{path}: not readable as an .xlsx workbook ({error}). Save it again as .xlsx.") from None
 
 
 @contextmanager
@@ -167,9 +161,7 @@ def _open_workbook(path: Path) -> Iterator[list[Grid]]:
                 unpacked = sum(member.file_size for member in archive.infolist())
             refuse_above(path, "the unpacked workbook", unpacked, LARGEST_UNPACKED_WORKBOOK)
             workbook = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-        yield [
-            Grid(path, sheet.title, "", partial(_sheet_rows, path, sheet)) for sheet in workbook.worksheets
-        ]
+        yield [Grid(path, sheet.title, "", partial(_sheet_rows, path, sheet)) for sheet in workbook.worksheets]
 
 
 def _sheet_rows(path: Path, sheet: Any) -> Iterator[Row]:

@@ -58,8 +58,6 @@ def read_cases(path: Path) -> list[LoadCase]:
     for record, joint, case in load_rows(path):
         first_joint = joint if first_joint is None else first_joint
         if joint != first_joint:
-            raise record.error(
-                f"'{joint}' is a second joint; this command takes the load cases of one", "joint"
-            )
+            raise record.error(f"'{joint}' is a second joint; this command takes the load cases of one", "joint")
         cases.append(case)
     return cases

@@ -84,15 +84,11 @@ class Records:
         place, heading = self.grid.place(self.heading_row, position), cell_text(self.heading[position])
         if field.key in self.positions:
             other = cell_text(self.heading[self.positions[field.key]])
-            raise InputError(
-                f"{place}: '{other}' and '{heading}' both stand for {field.key}. Rename or remove one."
-            )
+            raise InputError(f"{place}: '{other}' and '{heading}' both stand for {field.key}. Rename or remove one.")
         self.positions[field.key] = position
         if field.unit:
             if unit and unit not in UNITS[field.unit]:
-                raise InputError(
-                    f"{place}: the unit of '{heading}' is not one that converts to {field.unit}."
-                )
+                raise InputError(f"{place}: the unit of '{heading}' is not one that converts to {field.unit}.")
             self.scales[field.key] = UNITS[field.unit].get(unit, 1.0)
 
     def _number_cells(self) -> Iterator[Cell]:

@@ -12,13 +12,7 @@ PLATES = (
     Field("tw", "s ts web steg stegdicke", "mm", True),
     Field("tf", "t tg flange flansch flanschdicke", "mm", True),
 )
-FIELDS = (
-    NAME,
-    Field("series", "reihe"),
-    Field("size", "nennhöhe"),
-    *PLATES,
-    Field("r", "radius", "mm", True),
-)
+FIELDS = (NAME, Field("series", "reihe"), Field("size", "nennhöhe"), *PLATES, Field("r", "radius", "mm", True))
 
 
 def read_sections(path: Path | None) -> Sections:

@@ -7,14 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from eckwerk.catalogues.bolts import Bolt, all_bolts, find_bolt
-from eckwerk.catalogues.connections import (
-    TYPES,
-    Connection,
-    Designation,
-    PlateType,
-    find_type,
-    parse_designation,
-)
+from eckwerk.catalogues.connections import TYPES, Connection, Designation, PlateType, find_type, parse_designation
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.sections import Section, Sections
 from eckwerk.catalogues.settings import LARGEST_RATIO, RATIOS
@@ -77,16 +70,12 @@ class Catalogue:
                 causes.append(str(error))
             else:
                 return
-        raise InputError(
-            causes[0] if len(causes) == 1 else f"no such connection exists. For one, {causes[0]}"
-        )
+        raise InputError(causes[0] if len(causes) == 1 else f"no such connection exists. For one, {causes[0]}")
 
 
 def checked_ratio(ratio: float) -> float:
     if not (math.isfinite(ratio) and abs(round(ratio, 9)) <= LARGEST_RATIO):
-        raise InputError(
-            f"the ratio N/Npl = {ratio:g} lies outside −{LARGEST_RATIO:.2f} to +{LARGEST_RATIO:.2f}."
-        )
+        raise InputError(f"the ratio N/Npl = {ratio:g} lies outside −{LARGEST_RATIO:.2f} to +{LARGEST_RATIO:.2f}.")
     return round(float(ratio), 9) + 0.0
 
 

@@ -13,17 +13,9 @@ from eckwerk.generator.typified.standard import Columns, standard_for
 
 
 def one_table(
-    catalogue: Catalogue,
-    settings: Settings,
-    designation: str,
-    columns: Iterable[str],
-    ratios: Iterable[float] | None,
+    catalogue: Catalogue, settings: Settings, designation: str, columns: Iterable[str], ratios: Iterable[float] | None
 ) -> DesignTable:
-    standard, chosen, checked = (
-        standard_for(settings),
-        catalogue.sections.select(columns),
-        checked_ratios(ratios),
-    )
+    standard, chosen, checked = (standard_for(settings), catalogue.sections.select(columns), checked_ratios(ratios))
     compiled = len(chosen) * len(checked) > standard.interpreted_up_to
     return standard.table(catalogue.named(designation), Columns.of(chosen), checked, compiled)
 
@@ -57,20 +49,14 @@ class Explanation:
     @property
     def holds(self) -> bool:
         """A cell is only shown; forces hold if they were checked and no check fails."""
-        return self.forces is None or (
-            any(step.is_check for step in self.sheet.steps) and not self.sheet.failures
-        )
+        return self.forces is None or (any(step.is_check for step in self.sheet.steps) and not self.sheet.failures)
 
     def _load(self) -> LoadCase | None:
         """The given forces, or those of the cell."""
         if self.forces:
             return LoadCase("Ed", self.forces)
         cell = self.standard.table(self.connection, Columns.of([self.column]), (self.ratio,), False)
-        return (
-            LoadCase("Rd", Forces(cell.N[0], float(cell.M[0, 0]), float(cell.V[0, 0])))
-            if cell.pairs
-            else None
-        )
+        return LoadCase("Rd", Forces(cell.N[0], float(cell.M[0, 0]), float(cell.V[0, 0]))) if cell.pairs else None
 
     def save(self, report: Path | None, joint: Path | None, lang: str) -> None:
         if report:
@@ -78,15 +64,10 @@ class Explanation:
             from eckwerk.output.pdf.report import write_report
 
             write_report(
-                report,
-                self.sheet,
-                corner_diagram(self.standard, self.connection, self.column, self._load()),
-                lang,
+                report, self.sheet, corner_diagram(self.standard, self.connection, self.column, self._load()), lang
             )
         if joint:
             from eckwerk.generator.joints.files import write_joint
             from eckwerk.generator.joints.typified import typified_joint
 
-            write_joint(
-                joint, typified_joint(self.connection, self.column, self.standard.settings, self._load())
-            )
+            write_joint(joint, typified_joint(self.connection, self.column, self.standard.settings, self._load()))

@@ -53,9 +53,7 @@ def _plate(designation: Designation, given: Given) -> Connection:
     if "e2" in given:
         a2 = given.get("a2", given["e2"] - a1)
     else:
-        a2 = given.get(
-            "a2", (beam.h - given["e3"]) / 2 if "e3" in given else dimensions.inner_row(a1, beam.tf)
-        )
+        a2 = given.get("a2", (beam.h - given["e3"]) / 2 if "e3" in given else dimensions.inner_row(a1, beam.tf))
     must_add_up(given, "e2", "a1 + a2", a1 + a2)
     e1 = given.get("e1", bolt.e1) if plate_type.extended else 0.0
     overhang = dimensions.flush_overhang(beam.h, beam.name)
@@ -93,9 +91,7 @@ def _check_plate(c: Connection) -> None:
             f"a plate of bp = {c.bp:g} mm overhangs the {beam.b:g} mm flange by more than {allowed:g} mm a side"
         )
     if c.dp > THICKEST_PLATE:
-        raise InputError(
-            f"dp = {c.dp:g} mm is beyond the {THICKEST_PLATE:g} mm for which strengths are tabulated"
-        )
+        raise InputError(f"dp = {c.dp:g} mm is beyond the {THICKEST_PLATE:g} mm for which strengths are tabulated")
     _at_least("bp", c.bp, "the flange's width", beam.b)
     _at_least("hp", c.hp, "the beam with the plate above it", beam.h + max(0.0, c.above))
     _at_least("e3", c.e3, "2.2 hole diameters", 2.2 * hole)
@@ -105,9 +101,7 @@ def _check_plate(c: Connection) -> None:
         _at_least("w2", c.w2, "a washer's diameter", c.bolt.washer_d)
     if c.type.extended:
         _at_least("e1", c.e1, "1.2 hole diameters", 1.2 * hole)
-    _at_least(
-        "the room for the washers, min(a1, a2 − t, a3 − t)", _room(c), "half a washer", c.bolt.washer_d / 2
-    )
+    _at_least("the room for the washers, min(a1, a2 − t, a3 − t)", _room(c), "half a washer", c.bolt.washer_d / 2)
 
 
 def _room(c: Connection) -> float:
@@ -121,10 +115,7 @@ def _with_welds(c: Connection, given: Given) -> Connection:
     B = kernel.row_tension_resistance(layout.bolt, n, False)
     af, a_s = c.af, c.as_
     while "af" not in given:
-        zones = (
-            kernel.tension_zone(layout, f._replace(a_F=af), beam, B, False)
-            for f in (layout.top, layout.bottom)
-        )
+        zones = (kernel.tension_zone(layout, f._replace(a_F=af), beam, B, False) for f in (layout.top, layout.bottom))
         if all(zone.limits.flange_weld == math.inf for zone in zones):
             break
         af += 1
@@ -142,8 +133,5 @@ def _check_washers(c: Connection, given: Given) -> None:
             f"a washer meets the flange weld (it needs {needed:.1f} mm beside the flange and has {room:g} mm)"
         )
     _at_least(
-        "the gap c between the washers",
-        c.clearance,
-        "the web with its welds",
-        c.beam.tw + 2 * math.sqrt(2) * c.as_,
+        "the gap c between the washers", c.clearance, "the web with its welds", c.beam.tw + 2 * math.sqrt(2) * c.as_
     )

@@ -54,9 +54,7 @@ def must_add_up(given: Given, key: str, formula: str, value: float) -> None:
         raise InputError(f"{key} = {given[key]:g} does not equal {formula} = {value:g}")
 
 
-def widths(
-    given: Given, bolt: Bolt, per_row: int, flange_width: float, web: float
-) -> tuple[float, float, float]:
+def widths(given: Given, bolt: Bolt, per_row: int, flange_width: float, web: float) -> tuple[float, float, float]:
     """bp, w1 and w2."""
     w1 = given.get("w1", least_gauge(bolt, web))
     w2 = given.get("w2", bolt.w2) if per_row == 4 else 0.0

@@ -157,9 +157,7 @@ def generate(
         if workers > 1 and selection.compiled and not standard_for(settings).is_compiled():
             next(selection.tables(selection.beams))  # compile here, not once in each worker
         # Deep beams have the most connections; the long tasks go first.
-        tasks = sorted(
-            by_series.values(), key=lambda beams: -sum(min(beam.h, 400) * beam.b for beam in beams)
-        )
+        tasks = sorted(by_series.values(), key=lambda beams: -sum(min(beam.h, 400) * beam.b for beam in beams))
         run_all(partial(_write_series, selection, formats, lang, scratch), tasks, workers, done)
         if "csv" in formats:
             csvfiles.join_parts(scratch, list(by_series), settings.stamp, lang)

@@ -37,12 +37,7 @@ class _Ratings:
     """Every connection of one beam under every load case of the corners that have this beam."""
 
     def __init__(
-        self,
-        standard: Standard,
-        catalogue: Catalogue,
-        kinds: Kinds,
-        corners: Sequence[Corner],
-        compiled: bool,
+        self, standard: Standard, catalogue: Catalogue, kinds: Kinds, corners: Sequence[Corner], compiled: bool
     ) -> None:
         self.standard, self.corners = standard, corners
         self.N_pl = standard.plastic_axial_force(corners[0].beam)
@@ -97,9 +92,7 @@ class _Ratings:
 
     def outcomes(self, most: int | None) -> Iterator[Outcome]:
         for j, corner in enumerate(self.corners):
-            obstacle = out_of_range(
-                max((case.forces.N for case in corner.cases), key=abs), self.N_pl, corner.beam
-            )
+            obstacle = out_of_range(max((case.forces.N for case in corner.cases), key=abs), self.N_pl, corner.beam)
             if not self.connections:
                 obstacle = _NONE_EXISTS.fill(beam=corner.beam.name)
             if obstacle:
@@ -112,14 +105,10 @@ class _Ratings:
                 why = self.standard.fits[self.fit[:, j].max()].title
                 yield Outcome(corner, [], None, _NONE_FITS.fill(column=corner.column.name, why=why))
             else:
-                yield Outcome(
-                    corner, [], self._match(np.lexsort((self.worst[:, j], self.fit[:, j] > 0))[0], j), None
-                )
+                yield Outcome(corner, [], self._match(np.lexsort((self.worst[:, j], self.fit[:, j] > 0))[0], j), None)
 
 
-def search(
-    catalogue: Catalogue, settings: Settings, requests: Sequence[Request], most: int | None
-) -> list[Outcome]:
+def search(catalogue: Catalogue, settings: Settings, requests: Sequence[Request], most: int | None) -> list[Outcome]:
     """In the order of the requests, each with at most `most` matches."""
     standard = standard_for(settings)
     standard.refuse_unused(case.forces for corner, _ in requests for case in corner.cases)
@@ -135,16 +124,10 @@ def search(
     return [outcomes[position] for position in range(len(requests))]
 
 
-def look_up(
-    catalogue: Catalogue, settings: Settings, beam: str, column: str, forces: Forces, kinds: Kinds
-) -> Outcome:
-    corner = Corner(
-        "", catalogue.sections.find(beam), catalogue.sections.find(column), [LoadCase("", forces)]
-    )
+def look_up(catalogue: Catalogue, settings: Settings, beam: str, column: str, forces: Forces, kinds: Kinds) -> Outcome:
+    corner = Corner("", catalogue.sections.find(beam), catalogue.sections.find(column), [LoadCase("", forces)])
     catalogue.require_any([corner.beam], kinds)
-    if problem := out_of_range(
-        forces.N, standard_for(settings).plastic_axial_force(corner.beam), corner.beam
-    ):
+    if problem := out_of_range(forces.N, standard_for(settings).plastic_axial_force(corner.beam), corner.beam):
         raise InputError(f"{problem.en}.")
     return search(catalogue, settings, [(corner, kinds)], None)[0]
 
@@ -153,10 +136,6 @@ def failed_checks(outcome: Outcome, settings: Settings) -> list[Step]:
     """Of the nearest connection, under its worst load case."""
     if outcome.nearest is None:
         return []
-    standard, connection, forces = (
-        standard_for(settings),
-        outcome.nearest.connection,
-        outcome.nearest.case.forces,
-    )
+    standard, connection, forces = (standard_for(settings), outcome.nearest.connection, outcome.nearest.case.forces)
     ratio = forces.N / standard.plastic_axial_force(connection.beam)
     return standard.explain(connection, outcome.corner.column, ratio, forces).failures

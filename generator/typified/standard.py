@@ -75,9 +75,7 @@ class Standard(ABC):
     def refuse_unused(self, loads: Iterable[Forces]) -> None:
         """Forces that no check would see must not look as if they had passed."""
         if self.settings.code == "ec3" and any(forces.N_k or forces.M_k for forces in loads):
-            raise InputError(
-                "service forces belong to the no-gap check of DIN 18800; leave them out with code ec3."
-            )
+            raise InputError("service forces belong to the no-gap check of DIN 18800; leave them out with code ec3.")
 
     def governing(self, check: int, moment: Limit, shear: Limit) -> Limit:
         """A check; for the moment and the shear, the limit behind it."""

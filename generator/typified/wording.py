@@ -19,8 +19,7 @@ HOGGING = Text(
 )
 SAGGING = Text("Sagging moment (the least governs)", "Positives Moment (das kleinste ist maßgebend)")
 SHEAR = Text(
-    "Shear with |M| = {M:.1f} kNm (the least governs)",
-    "Querkraft bei |M| = {M:.1f} kNm (die kleinste ist maßgebend)",
+    "Shear with |M| = {M:.1f} kNm (the least governs)", "Querkraft bei |M| = {M:.1f} kNm (die kleinste ist maßgebend)"
 )
 CHECKS = Text("Checks", "Nachweise")
 LEAST_MOMENT = Text(
@@ -30,9 +29,7 @@ LEAST_MOMENT = Text(
 
 
 def no_number(limit: Limit) -> Text:
-    return Text("No value ({code}): {why}.", "Kein Wert ({code}): {why}.").fill(
-        code=limit.code, why=limit.title
-    )
+    return Text("No value ({code}): {why}.", "Kein Wert ({code}): {why}.").fill(code=limit.code, why=limit.title)
 
 
 def cell_result(M: float, M_limit: Limit, V: float, V_limit: Limit) -> list[Text]:
@@ -79,10 +76,7 @@ def cell_sheet(
             (BEAM, section_text(connection.beam)),
             (COLUMN, section_text(column)),
             (labels.BOLTS, verbatim(f"{connection.bolt_count} × {connection.bolt.name}-{settings.grade}")),
-            (
-                verbatim("{label} [mm], {origin}").fill(label=labels.DIMENSIONS, origin=origin(connection)),
-                dimensions,
-            ),
+            (verbatim("{label} [mm], {origin}").fill(label=labels.DIMENSIONS, origin=origin(connection)), dimensions),
             (
                 Text("Forces", "Schnittgrößen"),
                 verbatim("{loading}; N/Npl = {ratio:.3f}").fill(loading=loading, ratio=ratio),

@@ -39,9 +39,7 @@ def _interrupts_held_back() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def run_all(
-    work: Callable[[Task], Result], tasks: Sequence[Task], jobs: int, done: Callable[[Result], None]
-) -> None:
+def run_all(work: Callable[[Task], Result], tasks: Sequence[Task], jobs: int, done: Callable[[Result], None]) -> None:
     """Calls `done` with each result as it comes."""
     if jobs == 1:
         for task in tasks:
@@ -55,10 +53,7 @@ def run_all(
     resource_tracker.ensure_running()  # it lifts the block on interrupts when it starts
     results = None
     try:
-        with (
-            parallel_config("loky", initializer=_start_worker, initargs=(os.getpid(),)),
-            _interrupts_held_back(),
-        ):
+        with parallel_config("loky", initializer=_start_worker, initargs=(os.getpid(),)), _interrupts_held_back():
             pool = Parallel(jobs, return_as="generator_unordered", batch_size=1, max_nbytes=None)
             results = pool(delayed(work)(task) for task in tasks)
         for result in results:

@@ -34,9 +34,7 @@ class ShearLimits(NamedTuple):
 
 
 # Why a cell has no number. They follow the positions in `MomentLimits`.
-COLUMN_SHEAR, NO_HOGGING, NO_HOGGING_AND_COLUMN_SHEAR = range(
-    len(MomentLimits._fields), len(MomentLimits._fields) + 3
-)
+COLUMN_SHEAR, NO_HOGGING, NO_HOGGING_AND_COLUMN_SHEAR = range(len(MomentLimits._fields), len(MomentLimits._fields) + 3)
 NO_LIMIT = -1
 
 

@@ -6,13 +6,7 @@ from typing import NamedTuple
 from eckwerk.kernels.din18800.bolts import shear_resistance, shear_share_beside
 from eckwerk.kernels.din18800.cells import moment_limits, shear_limits
 from eckwerk.kernels.din18800.columns import Column, column_moment, shear_limit
-from eckwerk.kernels.din18800.connections import (
-    TABLE_PRELOAD_SHARE,
-    Connection,
-    Layout,
-    bolt_lever,
-    gap_force,
-)
+from eckwerk.kernels.din18800.connections import TABLE_PRELOAD_SHARE, Connection, Layout, bolt_lever, gap_force
 from eckwerk.kernels.din18800.plates import Flange, row_force, rows_at
 from eckwerk.kernels.jit import formula
 from eckwerk.kernels.limits import least, utilisation

@@ -41,9 +41,7 @@ class Book:
         sheet.hide_gridlines(2)
         sheet.set_paper(A4)
         sheet.set_margins(left=MARGIN, right=MARGIN, top=MARGIN, bottom=0.6)
-        sheet.set_footer(
-            f'&L&"Arial"&8 {self.stamp}&R&"Arial"&8 {labels.PAGE.to(self.lang)} &P', {"margin": 0.3}
-        )
+        sheet.set_footer(f'&L&"Arial"&8 {self.stamp}&R&"Arial"&8 {labels.PAGE.to(self.lang)} &P', {"margin": 0.3})
         return sheet
 
 
@@ -51,7 +49,9 @@ class Book:
 def new_book(path: Path, title: str, stamp: str, lang: str) -> Iterator[Book]:
     """`path` lies in a scratch folder, which also takes XlsxWriter's temporary files."""
     options = {"strings_to_formulas": False, "strings_to_urls": False, "tmpdir": str(path.parent)}
-    workbook = xlsxwriter.Workbook(path, options)
+    # Column widths count in digits of the default font, so it must be one that every system has or matches.
+    default_font = {"default_format_properties": {"font_name": "Arial", "font_size": 10}}
+    workbook = xlsxwriter.Workbook(path, options | default_font)
     workbook.set_properties({"title": title, "comments": stamp})
     yield Book(workbook, stamp, lang)
     try:

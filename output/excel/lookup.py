@@ -125,8 +125,7 @@ class LookupSheet:
             return IF(k > 0, INDEX(self._all(name), k), otherwise)
 
         verdict = self._keep_shared(
-            "verdict",
-            IF(working.incomplete, int(Verdict.INCOMPLETE), own("verdict", int(Verdict.NO_SUCH_CONNECTION))),
+            "verdict", IF(working.incomplete, int(Verdict.INCOMPLETE), own("verdict", int(Verdict.NO_SUCH_CONNECTION)))
         )
         rated = verdict <= int(Verdict.FAILS)
         M_R, best = own("M_R"), MIN(self._all("rank"))
@@ -138,23 +137,15 @@ class LookupSheet:
             "M_Rd": ("MRd [kNm]", IF(M_R > 0, IF(working.M > 0, M_R, M_R * -1), ""), "0.0"),
             "V_Rd": ("VRd [kN]", IF(M_R > 0, own("V table"), ""), "0.0"),
         }
-        for name, label in (("web", words.WEB), ("backing", words.BACKING)):
+        for name, label, none in (("web", words.WEB, words.NOT_AT_THESE_FORCES), ("backing", words.BACKING, words.NOT_NEEDED)):
             if name in self._steps:
-                needed = first_of(
-                    (M_R.equals(0), ""), (own(name) > 0, own(name)), otherwise=words.NOT_NEEDED.to(lang)
-                )
+                needed = first_of((M_R.equals(0), ""), (own(name) > 0, own(name)), otherwise=none.to(lang))
                 results[name] = (label.to(lang), needed, "General")
         lightest = INDEX(self._all("name"), MATCH(best, self._all("rank"), 0))
-        results["best"] = (
-            words.BEST.to(lang),
-            IF(best < NOT_RANKED, lightest, words.NONE_HOLDS.to(lang)),
-            "General",
-        )
+        results["best"] = (words.BEST.to(lang), IF(best < NOT_RANKED, lightest, words.NONE_HOLDS.to(lang)), "General")
         for row, (name, (text, result, number_format)) in enumerate(results.items(), _INPUT_ROW):
             self.sheet.write_string(row, 3, text, self.book.format())
-            look = self.book.format(
-                num_format=number_format, align="left", bold=name in ("connection", "verdict")
-            )
+            look = self.book.format(num_format=number_format, align="left", bold=name in ("connection", "verdict"))
             cell = self._formula(row, 6, result, look)
             self.book.workbook.define_name(f"lookup_{name}", f"={words.SHEET}!{cell.text}")
         moment_code = IF(AND(working.M > 0, M_R < own("M table")), "", own("M code", ""))
@@ -175,9 +166,7 @@ class LookupSheet:
 
     def _list(self) -> None:
         lang, look = self.lang, self.book.format
-        extras = [
-            text.to(lang) if "web" in self._steps else "" for text in (words.WEB_SHORT, words.BACKING_SHORT)
-        ]
+        extras = [text.to(lang) if "web" in self._steps else "" for text in (words.WEB_SHORT, words.BACKING_SHORT)]
         headings = [labels.CONNECTION.to(lang), labels.MASS.to(lang), "|MRd| [kNm]", "VRd [kN]"]
         headings += [labels.UTILISATION.to(lang), *extras, words.VERDICT.to(lang), ""]
         for column, text in enumerate(headings):
@@ -193,9 +182,7 @@ class LookupSheet:
                     self._formula(row, column, IF(step[name] > 0, step[name], ""), look(num_format="0.0"))
             rated = AND(verdict > 0, verdict <= int(Verdict.FAILS))
             self._formula(row, 4, IF(rated, step["used"], ""), look(num_format="0.000"))
-            self._formula(
-                row, 7, IF(verdict > 0, self._verdict_text(verdict, step["extras"]), ""), look(indent=1)
-            )
+            self._formula(row, 7, IF(verdict > 0, self._verdict_text(verdict, step["extras"]), ""), look(indent=1))
             link = IF(verdict > 0, HYPERLINK(step["link"], words.TABLE.to(lang)), "")
             self._formula(row, _LAST_SHOWN, link, self.book.link_format(align="right"))
         first_verdict = xl_rowcol_to_cell(_LIST_ROW, self._step_column("verdict"), col_abs=True)
@@ -208,12 +195,7 @@ class LookupSheet:
         for first, last, text in ((0, 1, labels.INPUT), (3, _LAST_SHOWN, labels.RESULT)):
             sheet.write_row(_INPUT_ROW - 1, first, [text.to(lang), *[""] * (last - first)], self._heading)
         sheet.merge_range(
-            _LIST_ROW - 4,
-            0,
-            _LIST_ROW - 4,
-            _LAST_SHOWN,
-            words.LIMITS.to(lang),
-            look(text_wrap=True, italic=True),
+            _LIST_ROW - 4, 0, _LIST_ROW - 4, _LAST_SHOWN, words.LIMITS.to(lang), look(text_wrap=True, italic=True)
         )
         sheet.set_row(_LIST_ROW - 4, 32)
         sheet.write_string(_LIST_ROW - 2, 0, words.ALL.to(lang), look(bold=True, font_size=11))
@@ -221,4 +203,5 @@ class LookupSheet:
             sheet.set_column(column, column, width)
         sheet.set_column(_SHARED_COLUMN, _SHARED_COLUMN + 1 + len(self._steps), 10, None, {"hidden": True})
         sheet.print_area(0, 0, _LIST_ROW + self.rows - 1, _LAST_SHOWN)
+        sheet.set_landscape()
         sheet.fit_to_pages(1, 1)

@@ -59,12 +59,7 @@ def _contents(tables: Sequence[Placed], column: str) -> tuple[dict[tuple[int, in
         for line in page.lines:
             if isinstance(line, ColumnRows) and line.name == column:
                 row = keys[f"{page.title}{KEY_SEPARATOR}{column}"] = placement.column_rows[column]
-                upper = [
-                    column,
-                    *(part for entry in line.moments for part in entry),
-                    line.detail,
-                    line.max_tension,
-                ]
+                upper = [column, *(part for entry in line.moments for part in entry), line.detail, line.max_tension]
                 lower = [None, *(part for entry in line.shears for part in entry)]
                 for below, values in enumerate((upper, lower)):
                     cells |= {(row + below, i): value for i, value in enumerate(values, 1)}
@@ -83,16 +78,11 @@ class Working:
         self.incomplete = keep(
             "incomplete", OR(self.beam.equals(0), self.column.equals(0), COUNT(given.N, given.M, given.V) < 3)
         )
-        self.first, self.count = (
-            keep("first", self._of_beam("first", 0)),
-            keep("count", self._of_beam("count", 0)),
-        )
+        self.first, self.count = (keep("first", self._of_beam("first", 0)), keep("count", self._of_beam("count", 0)))
         self.sheet = keep("sheet", self._of_beam("sheet", ""))
         self.ratio = keep("ratio", ROUND(self.N / self._of_beam("Npl", 1), 10))
         ratios = lists["ratio"]
-        self.outside = keep(
-            "outside", OR(self.ratio < INDEX(ratios, 1), self.ratio > INDEX(ratios, self.grid.ratios))
-        )
+        self.outside = keep("outside", OR(self.ratio < INDEX(ratios, 1), self.ratio > INDEX(ratios, self.grid.ratios)))
         self.low = keep("low", IF(self.outside, 1, MATCH(self.ratio, ratios, 1)))
         self.high = keep(
             "high", IF(OR(self.outside, INDEX(ratios, self.low).equals(self.ratio)), self.low, self.low + 1)
@@ -135,10 +125,7 @@ class Working:
         V_R, _ = self._worse("V", row + 1, found, keep)
         reversal = MIN(hogging, self._at(sagging, self.low * 2), self._at(sagging, self.high * 2))
         M_R = keep(
-            "M_R",
-            first_of(
-                (OR(self.M <= 0, sagging.equals(SYMMETRIC)), hogging), (sagging > 0, reversal), otherwise=0
-            ),
+            "M_R", first_of((OR(self.M <= 0, sagging.equals(SYMMETRIC)), hogging), (sagging > 0, reversal), otherwise=0)
         )
         shear_share = first_of((self.V.equals(0), 0), (V_R > 0, self.V / V_R), otherwise=99)
         used = keep("used", IF(M_R > 0, MAX(ABS(self.M) / M_R, shear_share), 99))
@@ -155,17 +142,13 @@ class Working:
         extras: Operand = 0
         if "panel" in lists:
             couple = keep("M/hs", ABS(self.M) / listed("lever", 1))
-            cases.append(
-                (AND(self.N / 2 > couple, self.V > listed("shear_in_tension")), Verdict.BOTH_IN_TENSION)
-            )
+            cases.append((AND(self.N / 2 > couple, self.V > listed("shear_in_tension")), Verdict.BOTH_IN_TENSION))
             force = IF(self.M <= 0, ABS(couple + self.N / 2), couple + ABS(self.N) / 2)
             panel = keep("panel", IF(found, force / INDEX(lists["panel"], self.column), 0))
             web = keep("web", IF(panel > 1, ROUNDUP(panel * INDEX(lists["tw"], self.column), 1), 0))
             backing = keep("backing", IF(found, self._at(row, self.grid.detail), 0))
             extras = IF(web > 0, 1, 0) + IF(backing > 0, 1, 0)
         extras = keep("extras", N(extras))
-        verdict = first_of(
-            *((condition, int(verdict)) for condition, verdict in cases), otherwise=int(Verdict.HOLDS)
-        )
+        verdict = first_of(*((condition, int(verdict)) for condition, verdict in cases), otherwise=int(Verdict.HOLDS))
         verdict = keep("verdict", IF(i > 0, IFERROR(verdict, int(Verdict.NO_RESISTANCE)), 0))
         keep("rank", IF(verdict.equals(int(Verdict.HOLDS)), mass + extras * _EXTRA_RANK, NOT_RANKED))

@@ -22,17 +22,11 @@ class Verdict(IntEnum):
 VERDICTS = {
     Verdict.HOLDS: Text("OK", "OK"),
     Verdict.FAILS: Text("Fails", "Nicht erfüllt"),
-    Verdict.INCOMPLETE: Text(
-        "Choose beam and column; enter N, M, V", "Riegel und Stütze wählen; N, M, V eingeben"
-    ),
-    Verdict.OUTSIDE: Text(
-        "Not verified: N is outside the table", "Nicht nachgewiesen: N außerhalb der Tafel"
-    ),
+    Verdict.INCOMPLETE: Text("Choose beam and column; enter N, M, V", "Riegel und Stütze wählen; N, M, V eingeben"),
+    Verdict.OUTSIDE: Text("Not verified: N is outside the table", "Nicht nachgewiesen: N außerhalb der Tafel"),
     Verdict.TOO_NARROW: Text("Ruled out (b): column too narrow", "Ausgeschlossen (b): Stütze zu schmal"),
     Verdict.UNBUILDABLE: Text("Ruled out (c): cannot be built", "Ausgeschlossen (c): nicht ausführbar"),
-    Verdict.NO_RESISTANCE: Text(
-        "Not verified: no value at this N", "Nicht nachgewiesen: kein Wert bei diesem N"
-    ),
+    Verdict.NO_RESISTANCE: Text("Not verified: no value at this N", "Nicht nachgewiesen: kein Wert bei diesem N"),
     Verdict.SAGGING: Text("Not verified: sagging moment", "Nicht nachgewiesen: positives Moment"),
     Verdict.LEAST_MOMENT: Text(
         "Not verified: tension needs a least moment", "Nicht nachgewiesen: Zug braucht Mindestmoment"
@@ -40,9 +34,7 @@ VERDICTS = {
     Verdict.BOTH_IN_TENSION: Text(
         "Not verified: both flanges in tension", "Nicht nachgewiesen: beide Flansche gezogen"
     ),
-    Verdict.NO_SUCH_CONNECTION: Text(
-        "No such connection in this workbook", "Diesen Anschluss enthält die Mappe nicht"
-    ),
+    Verdict.NO_SUCH_CONNECTION: Text("No such connection in this workbook", "Diesen Anschluss enthält die Mappe nicht"),
 }
 
 SHEET = "Lookup"  # in both languages, so that formulas in other workbooks keep working
@@ -64,6 +56,7 @@ BACKING = Text("Backing plates [mm]", "Unterlegbleche [mm]")
 WEB_SHORT = Text("Web to [mm]", "Steg auf [mm]")
 BACKING_SHORT = Text("Backing [mm]", "Bleche [mm]")
 WITH_EXTRAS = Text(", with the reinforcement shown", ", mit der angegebenen Verstärkung")
+NOT_AT_THESE_FORCES = Text("not needed at these forces", "bei diesen Kräften nicht nötig")
 NOT_NEEDED = Text("not needed", "nicht nötig")
 TABLE = Text("Table", "Tafel")
 BEST = Text("Most economical", "Am wirtschaftlichsten")

@@ -68,23 +68,16 @@ class BeamSheet:
         self.placements = [self._table(describe(table, self.lang)) for table in tables]
         self.sheet.set_h_pagebreaks(self._breaks[1:])
         self.sheet.declare_size(self.grid.key)
-        self.sheet.print_area(
-            0, 0, self.sheet.next_row - 2, max(self.grid.largest_ratio, self._text_columns) - 1
-        )
+        self.sheet.print_area(0, 0, self.sheet.next_row - 2, max(self.grid.largest_ratio, self._text_columns) - 1)
 
     def _format(self, **properties: object) -> Format:
         return self.book.format(**{"font_size": 8, **properties})
 
     def _formats(self) -> None:
-        self._text, self._small, self._bold = (
-            self._format(),
-            self._format(font_size=7),
-            self._format(bold=True),
-        )
+        self._text, self._small, self._bold = (self._format(), self._format(font_size=7), self._format(bold=True))
         self._name = self._format(bold=True, top=1, top_color="#808080", right=1)
         self._side = [
-            self._format(left=1, top=top, top_color="#808080", num_format="0", align="right")
-            for top in (1, 0)
+            self._format(left=1, top=top, top_color="#808080", num_format="0", align="right") for top in (1, 0)
         ]
         self._largest = [self._format(top=top, top_color="#808080", num_format="0.000") for top in (1, 0)]
         self._rule = self._format(top=1, top_color="#808080")
@@ -99,9 +92,7 @@ class BeamSheet:
     def _pair(self, entry: Entry, top: int) -> str:
         value, code = entry
         if (code[:1], top) not in self._pair_formats:
-            look = {"top": top, "top_color": "#808080"} | (
-                {"bg_color": TINTS[code[0]]} if code[:1] not in "a" else {}
-            )
+            look = {"top": top, "top_color": "#808080"} | ({"bg_color": TINTS[code[0]]} if code[:1] not in "a" else {})
             formats = (
                 self._format(num_format="0.0", **look),
                 self._format(font_size=7, valign="top", italic=True, **look),
@@ -115,7 +106,7 @@ class BeamSheet:
         sheet, first = self.sheet, tables[0]
         largest = max(0.3 * first.N_pl, *(float(abs(t.M[t.M < 0]).max(initial=0)) for t in tables))
         name = max(64, 7 * max(len(column.name) for column in first.columns))
-        value = 20 + 6 * max(3, len(f"{largest:.0f}"))
+        value = 17 + 6 * max(3, len(f"{largest:.0f}"))
         code, detail = (15, 26) if first.stiffness is None else (20, 50)
         widths = [name, *[value, code] * self.grid.ratios, detail, 40]
         for column, width in enumerate(widths):
@@ -125,17 +116,17 @@ class BeamSheet:
         spare_columns = max(0, math.ceil((680 - sum(widths)) / 64))
         self._text_columns = len(widths) + bool(spare_columns) + spare_columns
         pixels = sum(widths) + 64 * spare_columns
-        # Fitting to the page would override the page breaks, so the scale is set, with 5 % to spare.
+        # Fitting to the page would override the page breaks, so the scale is set, with 8 % to spare.
         page_width, page_height = _A4_POINTS
-        if 0.95 * (page_width - 144 * MARGIN) / (0.75 * pixels) < _SMALLEST_SCALE:
+        if 0.92 * (page_width - 144 * MARGIN) / (0.75 * pixels) < _SMALLEST_SCALE:
             sheet.set_landscape()
             page_width, page_height = page_height, page_width
-        scale = min(1.0, max(_SMALLEST_SCALE, 0.95 * (page_width - 144 * MARGIN) / (0.75 * pixels)))
+        scale = min(1.0, max(_SMALLEST_SCALE, 0.92 * (page_width - 144 * MARGIN) / (0.75 * pixels)))
         sheet.set_print_scale(int(100 * scale))
         sheet.repeat_rows(0)
         sheet.repeat_columns(0)
         sheet.freeze_panes(1, 1)
-        rows = (0.97 * (page_height - 72 * (MARGIN + 0.6)) / scale - 2 * TITLE_HEIGHT) / ROW_HEIGHT
+        rows = (0.99 * (page_height - 72 * (MARGIN + 0.6)) / scale - 2 * TITLE_HEIGHT) / ROW_HEIGHT
         return int(rows), int(min(pixels, 900) / _CHARACTER_PIXELS)
 
     def _top_row(self, title: str) -> None:
@@ -178,9 +169,7 @@ class BeamSheet:
             self._line(text, self._small)
         return Placement(title_row, column_rows, reversal_row)
 
-    def _band(
-        self, label: str, values: Sequence[float], digits: int, ends: tuple[str, str], **look: object
-    ) -> None:
+    def _band(self, label: str, values: Sequence[float], digits: int, ends: tuple[str, str], **look: object) -> None:
         cell, look = self.sheet.cell, {"bg_color": HEADING_TINT, **look}
         number, gap = self._format(num_format="0." + "0" * digits, **look), cell(None, self._format(**look))
         numbers = "".join(cell(value, number) + gap for value in values)
@@ -189,9 +178,7 @@ class BeamSheet:
 
     def _column_headings(self, page: Page) -> None:
         self._band("N [kN]", page.N, 1, (page.detail_heading[0], "max"), top=1)
-        self._band(
-            "N/Npl", page.ratios, page.ratio_digits, (page.detail_heading[1], "N/Npl"), bold=True, bottom=1
-        )
+        self._band("N/Npl", page.ratios, page.ratio_digits, (page.detail_heading[1], "N/Npl"), bold=True, bottom=1)
 
     def _column(self, page: Page, line: ColumnRows) -> None:
         cell, append = self.sheet.cell, self.sheet.append
@@ -204,19 +191,14 @@ class BeamSheet:
             ROW_HEIGHT,
         )
         shears = "".join(map(self._shears.__getitem__, line.shears))
-        append(
-            self._no_name + shears + self._no_detail + cell(line.max_compression, self._largest[1]),
-            ROW_HEIGHT,
-        )
+        append(self._no_name + shears + self._no_detail + cell(line.max_compression, self._largest[1]), ROW_HEIGHT)
 
     def _ruled_out(self, line: RuledOut) -> None:
         cell = self.sheet.cell
         blank = cell(None, self._rule)
         code = cell(line.code, self._format(top=1, top_color="#808080", bold=True, align="right"))
         start = cell(line.names, self._rule) + 2 * blank + code + (blank if self.grid.ratios > 1 else EMPTY)
-        self.sheet.append(
-            start + cell(line.reason, self._rule) + blank * (self.grid.largest_ratio - 6), ROW_HEIGHT
-        )
+        self.sheet.append(start + cell(line.reason, self._rule) + blank * (self.grid.largest_ratio - 6), ROW_HEIGHT)
 
     def _reversal(self, page: Page) -> int:
         if page.reversal is None:

@@ -118,9 +118,7 @@ HYPERLINK = _function("HYPERLINK", lambda _, shown: shown)
 
 def JOIN(*operands: Operand) -> Term:
     terms = [term(operand) for operand in operands]
-    return Term(
-        f"({'&'.join(each.text for each in terms)})", _result(lambda *v: "".join(map(_spelt, v)), *terms)
-    )
+    return Term(f"({'&'.join(each.text for each in terms)})", _result(lambda *v: "".join(map(_spelt, v)), *terms))
 
 
 def IF(condition: Term, then: Operand, otherwise: Operand) -> Term:
@@ -131,9 +129,7 @@ def IF(condition: Term, then: Operand, otherwise: Operand) -> Term:
 
 def IFERROR(attempt: Term, fallback: Operand) -> Term:
     other = term(fallback)
-    return Term(
-        f"IFERROR({attempt.text},{other.text})", other.value if attempt.value is ERROR else attempt.value
-    )
+    return Term(f"IFERROR({attempt.text},{other.text})", other.value if attempt.value is ERROR else attempt.value)
 
 
 def INDIRECT(address: Term, cells: Any) -> Term:

@@ -32,12 +32,7 @@ def _sheet_name(beam: str, taken: set[str]) -> str:
 
 
 def write_workbook(
-    path: Path,
-    tables: Iterable[DesignTable],
-    settings: Settings,
-    scope: Scope,
-    own: Sequence[Section],
-    lang: str,
+    path: Path, tables: Iterable[DesignTable], settings: Settings, scope: Scope, own: Sequence[Section], lang: str
 ) -> None:
     """`tables` come beam by beam and share their columns and ratios; `own` are the user's sections."""
     standard = standard_line(settings, scope)
@@ -57,15 +52,10 @@ def write_workbook(
 
 def _index(book: Book, sheet: Worksheet, placed: Sequence[Placed]) -> None:
     lang = book.lang
-    texts = [
-        text.to(lang)
-        for text in (labels.CONNECTION, labels.BEAM, labels.TYPE, labels.BOLT, labels.DIMENSIONS)
-    ]
+    texts = [text.to(lang) for text in (labels.CONNECTION, labels.BEAM, labels.TYPE, labels.BOLT, labels.DIMENSIONS)]
     sheet.write_row(0, 0, texts, book.format(bold=True, bg_color=HEADING_TINT, bottom=1))
     numbers = ["bp [mm]", "hp [mm]", "dp [mm]", labels.MASS.to(lang)]
-    sheet.write_row(
-        0, len(texts), numbers, book.format(bold=True, bg_color=HEADING_TINT, bottom=1, align="center")
-    )
+    sheet.write_row(0, len(texts), numbers, book.format(bold=True, bg_color=HEADING_TINT, bottom=1, align="center"))
     link, text = book.link_format(), book.format()
     whole, tenths = book.format(align="center"), book.format(num_format="0.0", align="center")
     for row, (table, name, at) in enumerate(placed, 1):
@@ -85,9 +75,7 @@ def _index(book: Book, sheet: Worksheet, placed: Sequence[Placed]) -> None:
 
 def _legend(book: Book, sheet: Worksheet, settings: Settings, scope: Scope, own: Sequence[Section]) -> None:
     lang, text = book.lang, book.format(text_wrap=True, valign="top")
-    sheet.write_string(
-        0, 0, f"{labels.TITLE.to(lang)}  ·  {scope.standard}", book.format(bold=True, font_size=14)
-    )
+    sheet.write_string(0, 0, f"{labels.TITLE.to(lang)}  ·  {scope.standard}", book.format(bold=True, font_size=14))
     sheet.write_row(1, 0, (labels.MADE_WITH.to(lang), settings.stamp), text)
     row = 2
     for title, entries in legend(settings, scope, lang):
@@ -101,8 +89,7 @@ def _legend(book: Book, sheet: Worksheet, settings: Settings, scope: Scope, own:
             row += 1
     for row, section in enumerate(own, row + 1):  # noqa: B020
         sizes = "; ".join(
-            f"{key} = {value!r}"
-            for key, value in zip(("h", "b", "tw", "tf", "r"), section.dimensions, strict=True)
+            f"{key} = {value!r}" for key, value in zip(("h", "b", "tw", "tf", "r"), section.dimensions, strict=True)
         )
         sheet.write_string(row, 0, labels.OWN_SECTION.to(lang), text)
         sheet.write_string(row, 1, f"{section.name}: {sizes}", text)

@@ -11,9 +11,7 @@ def aligned(rows: Sequence[Sequence[str]], alignment: str, gap: int = 2) -> list
     widths = [max(len(row[i]) for row in rows) for i in range(len(alignment))]
     return [
         (" " * gap)
-        .join(
-            f"{cell:{side}{width}}" for cell, side, width in zip(row, alignment, widths, strict=True) if width
-        )
+        .join(f"{cell:{side}{width}}" for cell, side, width in zip(row, alignment, widths, strict=True) if width)
         .rstrip()
         for row in rows
     ]
@@ -23,7 +21,5 @@ def wrapped(texts: Iterable[str], first: str = "", later: str = "  ") -> list[st
     return [
         line
         for text in texts
-        for line in textwrap.wrap(
-            text, WIDTH, initial_indent=first, subsequent_indent=later, break_on_hyphens=False
-        )
+        for line in textwrap.wrap(text, WIDTH, initial_indent=first, subsequent_indent=later, break_on_hyphens=False)
     ]

@@ -50,9 +50,7 @@ def _name(match: Match) -> str:
 
 def _needs(match: Match, lang: str) -> str:
     web = math.ceil(10 * match.web_thickness) / 10
-    return ", ".join(
-        words.fill(t=t).to(lang) for words, t in ((WEB, web), (BACKING, match.backing_plate)) if t
-    )
+    return ", ".join(words.fill(t=t).to(lang) for words, t in ((WEB, web), (BACKING, match.backing_plate)) if t)
 
 
 def _key(matches: Sequence[Match], lang: str) -> list[str]:
@@ -86,8 +84,7 @@ def matches_text(outcome: Outcome, failures: Sequence[Step], stamp: str, lang: s
     elif outcome.nearest:
         lines += [f"{NONE_HOLDS.to(lang)} {NEAREST.to(lang)}:", *_table([outcome.nearest], lang), ""]
         lines += [
-            f"{labels.FAILS.to(lang)}: {step.title.to(lang)}, η = {ratio_text(step.value, lang)}"
-            for step in failures
+            f"{labels.FAILS.to(lang)}: {step.title.to(lang)}, η = {ratio_text(step.value, lang)}" for step in failures
         ]
     elif outcome.obstacle:
         lines.append(f"{NONE_HOLDS.to(lang)[:-1]}: {outcome.obstacle.to(lang)}.")

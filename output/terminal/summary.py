@@ -14,14 +14,8 @@ SUMMARY = Text(
 )
 
 
-def summary_text(
-    tables: int, pairs: int, seconds: float, files: Sequence[Path], settings: Settings, lang: str
-) -> str:
+def summary_text(tables: int, pairs: int, seconds: float, files: Sequence[Path], settings: Settings, lang: str) -> str:
     sizes = [[str(path), f"{number(path.stat().st_size / 1e6, 2, lang)} MB"] for path in files]
     return "\n".join(
-        [
-            *aligned(sizes, "<>"),
-            SUMMARY.fill(tables=tables, pairs=pairs, seconds=seconds).to(lang),
-            settings.stamp,
-        ]
+        [*aligned(sizes, "<>"), SUMMARY.fill(tables=tables, pairs=pairs, seconds=seconds).to(lang), settings.stamp]
     )

@@ -13,21 +13,14 @@ def _block(page: Page, part: slice, last: bool, lang: str) -> list[str]:
     code_width = max((len(code) for line in columns for _, code in (*line.moments, *line.shears)), default=0)
 
     def entries(row: list[Entry], digits: int = 1) -> list[str]:
-        return [
-            ("" if v is None else number(v, digits, lang)) + code.ljust(code_width) for v, code in row[part]
-        ]
+        return [("" if v is None else number(v, digits, lang)) + code.ljust(code_width) for v, code in row[part]]
 
     def row(label: str, cells: list[str], detail: str = "", largest: str = "") -> list[str]:
         return [label, *cells, *((detail, largest) if last else ())]
 
     rows = [
         row("N [kN]", entries([(N, "") for N in page.N]), page.detail_heading[0], "max"),
-        row(
-            "N/Npl",
-            entries([(r, "") for r in page.ratios], page.ratio_digits),
-            page.detail_heading[1],
-            "N/Npl",
-        ),
+        row("N/Npl", entries([(r, "") for r in page.ratios], page.ratio_digits), page.detail_heading[1], "N/Npl"),
     ]
     for line in columns:
         detail = "" if line.detail is None else f"{line.detail:.0f}"
