@@ -67,12 +67,16 @@ def make_settings(
     return settings
 
 
+def refuse_newer(file_format: int) -> None:
+    if file_format > FORMAT:
+        raise InputError(f"the file has format {file_format}; {PROGRAM} reads up to {FORMAT}. Update eckwerk.")
+
+
 def settings_in(text: str) -> Settings | None:
     """The settings of a stamp, if the text is one."""
     if not re.match(r"eckwerk \S+ format=[0-9]{1,6} ", text, re.IGNORECASE):
         return None
     found = dict(re.findall(r"(\w+)=(\S+)", text.casefold()))
-    if int(found["format"]) > FORMAT:
-        raise InputError(f"the file has format {found['format']}; {PROGRAM} reads up to {FORMAT}. Update eckwerk.")
+    refuse_newer(int(found["format"]))
     words = {key: found[key] for key in ("code", "rules", "steel", "grade") if key in found}
     return make_settings(**words, stiffened=found.get("column") != "unstiffened")

@@ -85,7 +85,7 @@ class Sheet:
     blocks: tuple[Block, ...]
     conclusion: tuple[Text, ...]
     notes: tuple[Text, ...]
-    drawing: PlateDrawing
+    drawing: PlateDrawing | None
 
     @property
     def steps(self) -> list[Step]:

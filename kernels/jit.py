@@ -20,9 +20,15 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.int64]
 Codes = NDArray[np.int8]
 Flags = NDArray[np.bool_]
+Records = NDArray[np.void]
+Record = Any  # one element of `Records`
 
 P = ParamSpec("P")
 R = TypeVar("R")
+
+# Kernels allocate nothing: their callers hand them arrays. So numba need not count references, which
+# would cost more than the formulas do.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False}
 
 _unregistered: list[Callable[..., Any]] = []
 _lock = threading.Lock()
@@ -82,13 +88,13 @@ class Sweep(Generic[P, R]):
         config: Any = numba.config
         with _lock:
             while _unregistered:
-                register_jitable(error_model="numpy")(_unregistered.pop())
+                register_jitable(**_OPTIONS)(_unregistered.pop())
             usual_folder, config.CACHE_DIR = config.CACHE_DIR, str(self._cache_folder)
             compiled: Any
             try:
-                compiled = numba.njit(cache=True, nogil=True, error_model="numpy")(self.interpreted)
+                compiled = numba.njit(cache=True, nogil=True, **_OPTIONS)(self.interpreted)
             except RuntimeError:  # no folder to cache in can be written
-                compiled = numba.njit(nogil=True, error_model="numpy")(self.interpreted)
+                compiled = numba.njit(nogil=True, **_OPTIONS)(self.interpreted)
             finally:
                 config.CACHE_DIR = usual_folder
         return compiled  # type: ignore[no-any-return]

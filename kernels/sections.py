@@ -44,7 +44,7 @@ def outstand(s: ISection) -> float:
 
 @formula
 def area(s: ISection) -> float:
-    return 2 * s.b * s.tf + web_depth(s) * s.tw + 4 * _FILLET_AREA * s.r**2
+    return 2 * s.b * s.tf + web_depth(s) * s.tw + fillets(s.r, 0.0, True)[0]
 
 
 @formula
@@ -53,20 +53,23 @@ def web_inertia(s: ISection) -> float:
 
 
 @formula
-def _fillet_inertia(s: ISection, distance: float) -> float:
-    return 4 * (_FILLET_INERTIA * s.r**4 + _FILLET_AREA * s.r**2 * distance**2)
+def fillets(r: float, leg: float, inwards: bool) -> tuple[float, float, float]:
+    """Area, first and second moment of four fillets that have one leg at this distance from the axis."""
+    distance = leg + (-_FILLET_CENTROID if inwards else _FILLET_CENTROID) * r
+    A = 4 * _FILLET_AREA * r**2
+    return A, A * distance, A * distance**2 + 4 * _FILLET_INERTIA * r**4
 
 
 @formula
 def inertia_y(s: ISection) -> float:
     flanges = 2 * (s.b * s.tf**3 / 12 + s.b * s.tf * ((s.h - s.tf) / 2) ** 2)
-    return flanges + web_inertia(s) + _fillet_inertia(s, web_depth(s) / 2 - _FILLET_CENTROID * s.r)
+    return flanges + web_inertia(s) + fillets(s.r, web_depth(s) / 2, True)[2]
 
 
 @formula
 def inertia_z(s: ISection) -> float:
     plates = (2 * s.tf * s.b**3 + web_depth(s) * s.tw**3) / 12
-    return plates + _fillet_inertia(s, s.tw / 2 + _FILLET_CENTROID * s.r)
+    return plates + fillets(s.r, s.tw / 2, False)[2]
 
 
 @formula
@@ -76,5 +79,4 @@ def elastic_modulus(s: ISection) -> float:
 
 @formula
 def plastic_modulus(s: ISection) -> float:
-    fillets = 4 * _FILLET_AREA * s.r**2 * (web_depth(s) / 2 - _FILLET_CENTROID * s.r)
-    return s.b * s.tf * (s.h - s.tf) + s.tw * web_depth(s) ** 2 / 4 + fillets
+    return s.b * s.tf * (s.h - s.tf) + s.tw * web_depth(s) ** 2 / 4 + fillets(s.r, web_depth(s) / 2, True)[1]

@@ -55,7 +55,7 @@ class Page:
 
 
 def number(value: float, digits: int, lang: str) -> str:
-    return localised(f"{round(value, digits) + 0.0:.{digits}f}", lang)
+    return localised(f"{round(value, digits) + 0.0:.{digits}f}", lang).replace("inf", "∞")
 
 
 def code_text(limit: Limit) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from eckwerk.catalogues.joints import CaseResult
 from eckwerk.catalogues.matches import Match, Outcome
 from eckwerk.catalogues.tables import NO_LIMIT, DesignTable
 from eckwerk.output import csvfiles
@@ -100,3 +101,15 @@ def write_records(path: Path, title: str, records: Sequence[Record], stamp: str,
             write_list(temporary, title, headings, rows, stamp, lang)
         else:
             csvfiles.write_csv(temporary, headings, rows, stamp, lang)
+
+
+def case_record(result: CaseResult, lang: str) -> Record:
+    return {
+        "load": result.case.name,
+        **dict(zip(("N_kN", "M_kNm", "V_kN"), result.case.forces, strict=False)),
+        "holds": result.holds,
+        "utilisation": result.utilisation,
+        "governing": result.governing.key,
+        **result.figures,
+        "notes": [note.to(lang) for note in result.notes],
+    }

@@ -1,8 +1,13 @@
 """The wording of a calculation sheet's steps, for the terminal, PDF and JSON."""
 
+from collections.abc import Sequence
+from typing import cast
+
+from eckwerk.catalogues.joints import CaseResult
 from eckwerk.catalogues.sheets import Sheet, Step, spelt
 from eckwerk.catalogues.text import localised
 from eckwerk.output import labels
+from eckwerk.output.page import number
 
 
 def equation(step: Step, lang: str) -> list[str]:
@@ -37,3 +42,16 @@ def sheet_record(sheet: Sheet, lang: str) -> dict[str, object]:
         "notes": [note.to(lang) for note in sheet.notes],
         "conclusion": [line.to(lang) for line in sheet.conclusion],
     }
+
+
+def summary_rows(results: Sequence[CaseResult], lang: str) -> list[list[str]]:
+    """A heading row, then a row for each load case."""
+    rows = [[labels.CASE.to(lang), "N [kN]", "M [kNm]", "V [kN]", "MRd", "VRd", "η", "", labels.GOVERNING.to(lang)]]
+    for result in results:
+        resistances = cast("tuple[float, float]", (result.figures["M_Rd_kNm"], result.figures["V_Rd_kN"]))
+        figures = [number(value, 1, lang) for value in (*result.case.forces[:3], *resistances)]
+        verdict = (labels.HOLDS if result.holds else labels.FAILS).to(lang)
+        rows.append(
+            [result.case.name, *figures, number(result.utilisation, 3, lang), verdict, result.governing.title.to(lang)]
+        )
+    return rows

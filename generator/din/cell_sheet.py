@@ -8,15 +8,13 @@ from eckwerk.catalogues.sections import Section
 from eckwerk.catalogues.sheets import Mark, Sheet
 from eckwerk.catalogues.text import Text
 from eckwerk.generator.din import column_steps, plate_steps
-from eckwerk.generator.din.column_steps import TABLE_16
 from eckwerk.generator.din.layouts import layout_of
 from eckwerk.generator.din.limits import CHECKS, FITS, LIMITS, MOMENT_LIMITS, SHEAR_LIMITS
 from eckwerk.generator.typified import wording
 from eckwerk.generator.typified.standard import KN, KNM, Standard
 from eckwerk.generator.working import Working
 from eckwerk.kernels.din18800 import bolts, cells, checks, columns, connections
-from eckwerk.kernels.din18800.materials import design_strength, weld_strength
-from eckwerk.kernels.din18800.members import is_small_axial
+from eckwerk.kernels.din18800.materials import weld_strength
 from eckwerk.kernels.din18800.plates import Flange, hinge_moment
 from eckwerk.kernels.limits import greatest, least
 from eckwerk.kernels.sections import ISection
@@ -48,27 +46,17 @@ class _CellWorking(Working):
     def members(self) -> None:
         self.block(BEAM)
         column_steps.member_steps(self, self.layout.beam, self.c.beam, self.strict, "")
-        self.step(
-            Text("lever of the flange forces", "Hebelarm der Flanschkräfte"),
-            "h_s = h − t",
-            self.c.beam.h_s,
-            "mm",
-            "Kretz 2.1",
-            "page",
-        )
+        self.step(wording.FLANGE_LEVER, "h_s = h − t", self.c.beam.h_s, "mm", "Kretz 2.1", "page")
         self.know("N/mm²", {"f_w": weld_strength(self.layout.beam.tf)})
         self.block(COLUMN)
         column_steps.member_steps(self, self.section, self.column.member, self.strict, "c")
 
     def bolts_and_plate(self) -> None:
         bolt, plate = self.layout.bolt, self.layout.plate
-        self.block(Text("Bolts and end plate", "Schrauben und Stirnplatte"))
+        self.block(wording.BOLTS_AND_PLATE)
         plate_steps.plate_steps(self, plate, bolt, self.c.top.side, "page")
-        self.know("mm²", {"A_s": bolt.A_s})
-        self.know("N/mm²", {"f_ub": bolts.F_UB})
-        source, N_R = "STIRNPL 3.4.2", bolts.tabulated_tension_resistance(bolt, self.strict)
-        title = Text("one bolt in tension, to three digits", "eine Schraube auf Zug, auf drei Stellen")
-        self.step(title, "N_R = A_s·f_ub/(1.25·1.1)", N_R, "kN", source, "page")
+        plate_steps.bolt_steps(self, bolt, bolts.tabulated_tension_resistance(bolt, self.strict), "page")
+        source = "STIRNPL 3.4.2"
         counted = "3.6" if self.strict and plate.n == 4 else "n"
         mark: Mark = "page" if plate.n == 2 else "assumed" if self.strict else "text"
         self.step(
@@ -79,8 +67,6 @@ class _CellWorking(Working):
             source,
             mark,
         )
-        title = Text("one bolt in shear", "eine Schraube auf Abscheren")
-        self.step(title, "V_a = 0.55·π·d²/4·f_ub/1.1", bolts.shear_resistance(bolt), "kN", source, "page")
 
     def zone(self, zone: connections.TensionZone, flange: Flange, symbol: str, where: Text) -> None:
         side = zone.side
@@ -115,71 +101,22 @@ class _CellWorking(Working):
                 plate_steps.HINGE, plate_steps.hinge_formula(symbol), hinge_moment(side, zone.Z), "kNm", source, "page"
             )
 
-    def moment(self, sagging: bool, in_force: bool) -> None:
+    def moment(self, sagging: bool) -> None:
         N, c = self.N, self.c
         limits = cells.moment_limits(c, N, sagging, columns.column_moment(self.column.member, N))
-        governing = MOMENT_LIMITS[least(limits)[1]].key if in_force else ""
+        governing = MOMENT_LIMITS[least(limits)[1]].key
         plate_key = MOMENT_LIMITS[least((c.bottom if sagging else c.top).limits)[1]].key
-        small = is_small_axial(abs(N) / c.beam.N_pl)
-        rows: dict[str, tuple[str, str, Mark]] = {
-            plate_key: (f"M_a = (Z_{2 if sagging else 1} − N/2)·h_s", "Kretz 2.2.1", "page"),
-            "compression_flange": ("M_r1 = (N_pl/2 + N/2)·h_s", "Kretz 2.2.1", "text"),
-            "flange_force": ("M_r2 = (b·t·f − |N|/2)·h_s", "STIRNPL 3.3", "page"),
-            "beam_elastic": ("M_r3 = 1.1·W_el·f", "Kretz 2.2.1", "text"),
-            "beam_interaction": ("M_r4 = M_pl" + ("" if small else "·(1 − |N|/N_pl)/0.9"), TABLE_16, "text"),
-            "column_interaction": (
-                f"M_s = {column_steps.column_moment_formula(self.column.member, N)}",
-                TABLE_16,
-                "page",
-            ),
-        }
         self.block(wording.SAGGING if sagging else wording.HOGGING)
-        self._limits(rows, limits._asdict(), "kNm", governing)
-        if math.isfinite(limits.flange_force):
-            title = Text("the flange limit applies above", "die Flanschgrenze gilt über")
-            self.step(title, "|N|/N_pl", 0.1, "", "STIRNPL 3.3", "assumed")
-
-    def _limits(
-        self, rows: dict[str, tuple[str, str, Mark]], values: dict[str, float], unit: str, governing: str
-    ) -> None:
-        for key, (equation, source, mark) in rows.items():
-            if math.isfinite(values[key]):
-                limit = LIMITS[key]
-                self.step(
-                    limit.title, equation, values[key], unit, source, mark, governs=key == governing, code=limit.code
-                )
+        plate: column_steps.Formulas = {plate_key: (f"(Z_{2 if sagging else 1} − N/2)·h_s", "Kretz 2.2.1", "page")}
+        column_steps.limit_steps(self, plate, limits._asdict(), "kNm", governing)
+        column_steps.moment_steps(self, c, self.column, N, limits._asdict(), governing)
 
     def shear(self, M: float) -> None:
-        N, c, layout = self.N, self.c, self.layout
-        limits = cells.shear_limits(c, self.column, N, M)
-        self.know("kNm", {"M": M})
-        self.know("mm", {"a_S": layout.a_S, "r": layout.beam.r})
-        self.know("N/mm²", {"f_p": design_strength(layout.plate.d_p)})
+        limits = cells.shear_limits(self.c, self.column, self.N, M)
+        self.know("kNm", {"M_V": M})
         self.block(wording.SHEAR.fill(M=M / KNM))
-        for symbol, width, where in (("α_c", self.section.b, COLUMN), ("α_p", layout.plate.b_p, wording.PLATE)):
-            alpha = connections.row_bearing_factor(layout, width)
-            title = Text("bearing factor by the pitch: {where}", "Lochleibungsbeiwert aus dem Lochabstand: {where}")
-            self.step(
-                title.fill(where=where), symbol, alpha, "", "STIRNPL 3.4.2", "text" if alpha in (2, 3) else "assumed"
-            )
-        share = (
-            "(1 − 0.88·M/M_pl)/0.37"
-            if is_small_axial(abs(N) / c.beam.N_pl)
-            else "(1 − 0.8·M/M_pl − 0.89·|N|/N_pl)/0.33"
-        )
-        rows: dict[str, tuple[str, str, Mark]] = {
-            "bolt_shear": ("V_a1 = n·V_a", "Kretz 2.2.2", "page"),
-            "column_bearing": ("V_a2 = n·t_c·d·α_c·f_c", "Kretz 2.2.2", "text"),
-            "plate_bearing": ("V_a3 = n·d_p·d·α_p·f_p", "STIRNPL 3.10", "text"),
-            "web_weld": ("V_a4 = 2·a_S·(h − 2·t − 2·r)·f_w", "STIRNPL 3.5.1", "assumed"),
-            "beam_shear": (f"V_r = V_pl·min({c.beam.v_max:g}; max(0.33; {share}))", TABLE_16, "text"),
-            "column_axial": (
-                f"V_s = {column_steps.column_axial_formula(self.column.member, N, 'M')}",
-                TABLE_16,
-                "page",
-            ),
-        }
-        self._limits(rows, limits._asdict(), "kN", SHEAR_LIMITS[least(limits)[1]].key)
+        governing = SHEAR_LIMITS[least(limits)[1]].key
+        column_steps.shear_steps(self, self.c, self.column, self.section, self.N, limits._asdict(), governing)
 
     def column_details(self, M: float | None) -> list[Text]:
         """`M` is signed; None where the cell has no number."""
@@ -200,18 +137,8 @@ class _CellWorking(Working):
     def axial_limits(self, result: cells.Cell) -> None:
         c, member = self.c, self.column.member
         self.block(Text("Axial force", "Normalkraft"))
-        shear = "0.9·V_pl,c" if self.strict else "V_pl,c"
         failing = result.M_limit in (cells.COLUMN_SHEAR, cells.NO_HOGGING_AND_COLUMN_SHEAR)
-        self.step(
-            LIMITS["column_shear"].title,
-            f"N_s = {shear}",
-            columns.shear_limit(member),
-            "kN",
-            "Kretz 2.2.1",
-            "page",
-            governs=failing,
-            code="s",
-        )
+        column_steps.column_shear_step(self, member, failing)
         title = Text("tension that leaves no hogging moment", "Zugkraft, die kein negatives Moment mehr zulässt")
         pulled = result.M_limit in (cells.NO_HOGGING, cells.NO_HOGGING_AND_COLUMN_SHEAR)
         self.step(
@@ -243,7 +170,7 @@ class _CellWorking(Working):
         self.axial_limits(result)
         printed = result.M > 0
         if result.M_limit < cells.COLUMN_SHEAR:
-            self.moment(sagging=False, in_force=True)
+            self.moment(sagging=False)
         if self.layout.top.a1 > 0:
             title = Text("reversal moment, whatever the column", "Umkehrmoment, ohne die Stütze")
             self.step(title, "M_rev", cells.reversal_moment(self.c, self.N), "kNm", "Kretz 2.3", "page")
@@ -260,14 +187,14 @@ class _CellWorking(Working):
     def checks(self, forces: Forces) -> list[Text]:
         c, N, M, V = self.c, self.N, forces.M * KNM, forces.V * KN
         result = checks.check(c, self.column, N, M, V, forces.N_k * KN, forces.M_k * KNM)
-        self.moment(sagging=M > 0, in_force=True)
+        self.moment(sagging=M > 0)
         self.shear(min(abs(M), result.M_R))
         notes = self.column_details(M)
         self.block(wording.CHECKS)
         self.know("kNm", {"M_R": result.M_R, "M_k": forces.M_k * KNM})
         self.know("kN", {"V": abs(V), "V_R": result.V_R, "N_k": forces.N_k * KN})
         near, far = ("Z_2", "Z_1") if M > 0 else ("Z_1", "Z_2")
-        rows: dict[str, tuple[str, str, Mark]] = {
+        rows: column_steps.Formulas = {
             "moment": ("M/M_R", "Kretz 2.2.1", "page"),
             "shear": ("V/V_R", "Kretz 2.2.2", "page"),
             "column_shear": ("|N|/(0.9·V_pl,c)" if self.strict else "|N|/V_pl,c", "Kretz 2.2.1", "page"),
@@ -276,17 +203,7 @@ class _CellWorking(Working):
         }
         if math.isfinite(V_t := checks.shear_beside_tension(c, N, M)):
             self.know("kN", {"V_all": checks.shear_of_all_bolts(self.layout)})
-            title = Text("share of the bolts' tension resistance in use", "Ausnutzung der Schrauben auf Zug")
-            self.step(title, "n_b", share := checks.bolt_tension_share(c, N, M), "", "STIRNPL 3.11", "text")
-            kept = "" if share < bolts.NO_INTERACTION else "·max(0.25; √(max(0; 1 − n_b²)))"
-            self.step(
-                Text("shear of all bolts beside it", "zugehörige Querkraft aller Schrauben"),
-                f"V_t = V_all{kept}",
-                V_t,
-                "kN",
-                "STIRNPL 3.11",
-                "text",
-            )
+            plate_steps.beside_tension_steps(self, checks.bolt_tension_share(c, N, M), V_t, "text")
             rows["tension_and_shear"] = ("V/V_t", "STIRNPL 3.11", "text")
         if forces.N_k or forces.M_k:
             for i, flange in enumerate((self.layout.top, self.layout.bottom), 1):

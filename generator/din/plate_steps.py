@@ -3,6 +3,7 @@
 from eckwerk.catalogues.sheets import Mark
 from eckwerk.catalogues.text import Text
 from eckwerk.generator.working import Working
+from eckwerk.kernels.din18800 import bolts
 from eckwerk.kernels.din18800.bolts import Bolt
 from eckwerk.kernels.din18800.materials import design_strength
 from eckwerk.kernels.din18800.plates import ROW_OFFSET, Flange, Plate, Side
@@ -71,3 +72,23 @@ def lever_steps(w: Working, flange: Flange, side: Side, mark: Mark) -> None:
 
 def hinge_formula(force: str) -> str:
     return f"M_I = min(M_gross; max(0; 1.1·b·t²·f/4·(1 − ({force}/(b·t·f))²)))"
+
+
+def bolt_steps(w: Working, bolt: Bolt, N_R: float, mark: Mark) -> None:
+    w.know("mm²", {"A_s": bolt.A_s})
+    w.know("N/mm²", {"f_ub": bolts.F_UB})
+    source, title = "STIRNPL 3.4.2", Text("one bolt in tension", "eine Schraube auf Zug")
+    if bolts.exact_tension_resistance(bolt) != N_R:
+        title = Text("one bolt in tension, to three digits", "eine Schraube auf Zug, auf drei Stellen")
+    w.step(title, "N_R = A_s·f_ub/(1.25·1.1)", N_R, "kN", source, mark)
+    title = Text("one bolt in shear", "eine Schraube auf Abscheren")
+    w.step(title, "V_a = 0.55·π·d²/4·f_ub/1.1", bolts.shear_resistance(bolt), "kN", source, mark)
+
+
+def beside_tension_steps(w: Working, share: float, V_t: float, mark: Mark) -> None:
+    """V_all, the shear resistance of all bolts, is known."""
+    title = Text("share of the bolts' tension resistance in use", "Ausnutzung der Schrauben auf Zug")
+    w.step(title, "n_b", share, "", "STIRNPL 3.11", mark)
+    kept = "" if share < bolts.NO_INTERACTION else "·max(0.25; √(max(0; 1 − n_b²)))"
+    title = Text("shear of all bolts beside it", "zugehörige Querkraft aller Schrauben")
+    w.step(title, f"V_t = V_all{kept}", V_t, "kN", "STIRNPL 3.11", mark)

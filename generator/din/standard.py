@@ -7,7 +7,7 @@ from eckwerk.catalogues.loads import Forces
 from eckwerk.catalogues.sections import Section
 from eckwerk.catalogues.settings import Settings
 from eckwerk.catalogues.sheets import Sheet
-from eckwerk.catalogues.tables import DesignTable, Scope, ServiceFormula, WebPanels
+from eckwerk.catalogues.tables import DesignTable, Limit, Scope, ServiceFormula, WebPanels
 from eckwerk.catalogues.text import Text
 from eckwerk.generator.din import limits, scope
 from eckwerk.generator.din.layouts import layout_of
@@ -74,6 +74,9 @@ class Din18800(Standard):
         sweep = rate_loads if compiled else rate_loads.interpreted
         sweep(layout_of(connection), self.strict, columns.dimensions, column_of, loads * LOAD_UNITS, ratings)
         return ratings
+
+    def governing(self, check: int, moment: Limit, shear: Limit) -> Limit:
+        return (moment, shear, *self.checks[2:])[check]
 
     def explain(self, connection: Connection, column: Section, ratio: float, forces: Forces | None) -> Sheet:
         from eckwerk.generator.din.cell_sheet import cell_sheet

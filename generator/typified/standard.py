@@ -36,7 +36,7 @@ class Standard(ABC):
     fits: tuple[Limit, ...]
     moment_limits: tuple[Limit, ...]
     shear_limits: tuple[Limit, ...]
-    checks: tuple[Limit, ...]  # the first two are the moment and the shear
+    checks: tuple[Limit, ...]
     # Up to this many cells or ratings, plain Python is done before the compiled kernels are loaded.
     interpreted_up_to: int
 
@@ -78,8 +78,8 @@ class Standard(ABC):
             raise InputError("service forces belong to the no-gap check of DIN 18800; leave them out with code ec3.")
 
     def governing(self, check: int, moment: Limit, shear: Limit) -> Limit:
-        """A check; for the moment and the shear, the limit behind it."""
-        return (moment, shear)[check] if check < 2 else self.checks[check]
+        """What `RatingArrays.governing` stands for, given the limits behind the two resistances."""
+        return self.checks[check]
 
     def _design_table(
         self,

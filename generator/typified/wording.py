@@ -14,6 +14,8 @@ from eckwerk.output.labels import BEAM, COLUMN
 from eckwerk.output.page import dimension_texts, origin
 
 PLATE = Text("End plate", "Stirnplatte")
+BOLTS_AND_PLATE = Text("Bolts and end plate", "Schrauben und Stirnplatte")
+FLANGE_LEVER = Text("lever of the flange forces", "Hebelarm der Flanschkräfte")
 HOGGING = Text(
     "Hogging moment (magnitudes; the least governs)", "Negatives Moment (Beträge; der kleinste ist maßgebend)"
 )
@@ -61,7 +63,6 @@ def cell_sheet(
     forces: Forces | None,
     blocks: tuple[Block, ...],
     conclusion: Sequence[Text],
-    notes: Sequence[Text] = (),
 ) -> Sheet:
     scope, settings = standard.scope, standard.settings
     N = ratio * standard.plastic_axial_force(connection.beam)
@@ -84,6 +85,6 @@ def cell_sheet(
         ),
         blocks=blocks,
         conclusion=tuple(conclusion),
-        notes=tuple(dict.fromkeys((*standard.notes(connection), *notes, *scope.conditions))),
+        notes=tuple(dict.fromkeys((*standard.notes(connection), *scope.conditions))),
         drawing=connection.drawing,
     )

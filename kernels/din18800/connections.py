@@ -71,10 +71,15 @@ def bolt_span(plate: Plate) -> float:
 
 
 @formula
+def narrowest_gauge(plate: Plate) -> float:
+    return plate.w1 if plate.n == 2.0 else min(plate.w1, plate.w2)
+
+
+@formula
 def row_bearing_factor(layout: Layout, width: float) -> float:
     """α_l of the shear row in a plate or flange of this width; by the pitch alone, Kretz 2.2.2."""
     plate = layout.plate
-    gauge = plate.w1 if plate.n == 2.0 else min(plate.w1, plate.w2)
+    gauge = narrowest_gauge(plate)
     return bearing_factor(layout.bolt, math.inf, row_pitch(layout), (width - bolt_span(plate)) / 2, gauge)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from eckwerk.kernels.din18800.materials import design_strength, shear_strength
 from eckwerk.kernels.jit import formula
-from eckwerk.kernels.limits import ROUNDING
+from eckwerk.kernels.limits import ROUNDING, utilisation
 from eckwerk.kernels.sections import ISection, area, elastic_modulus, outstand, plastic_modulus
 
 SMALL_AXIAL = 0.1
@@ -68,3 +68,9 @@ def axial_share(m: float, v: float) -> float:
     """Table 16 solved for n, for an m that holds without axial force."""
     n = 1 - 0.9 * m if v <= SMALL_SHEAR else (1 - 0.8 * m - 0.33 * v) / 0.89
     return min(1.0, max(SMALL_AXIAL, n))
+
+
+@formula
+def section_utilisation(m: Member, N: float, M: float, V: float) -> float:
+    n, v = abs(N) / m.N_pl, abs(V) / m.V_pl
+    return max(n, v / m.v_max, utilisation(abs(M), m.M_pl * moment_share(n, v)))

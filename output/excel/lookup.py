@@ -137,7 +137,10 @@ class LookupSheet:
             "M_Rd": ("MRd [kNm]", IF(M_R > 0, IF(working.M > 0, M_R, M_R * -1), ""), "0.0"),
             "V_Rd": ("VRd [kN]", IF(M_R > 0, own("V table"), ""), "0.0"),
         }
-        for name, label, none in (("web", words.WEB, words.NOT_AT_THESE_FORCES), ("backing", words.BACKING, words.NOT_NEEDED)):
+        for name, label, none in (
+            ("web", words.WEB, words.NOT_AT_THESE_FORCES),
+            ("backing", words.BACKING, words.NOT_NEEDED),
+        ):
             if name in self._steps:
                 needed = first_of((M_R.equals(0), ""), (own(name) > 0, own(name)), otherwise=none.to(lang))
                 results[name] = (label.to(lang), needed, "General")

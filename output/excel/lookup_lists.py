@@ -41,7 +41,7 @@ def write_lists(book: Book, tables: Sequence[Placed]) -> dict[str, Term]:
     starts = [beam_names.index(name) for name in dict.fromkeys(beam_names)]
     words = {
         code_text(limit): (limit.title if limit.component else labels.CODES[limit.code]).to(lang)
-        for limit in (*first.M_limits, *first.V_limits)
+        for limit in reversed((*first.M_limits, *first.V_limits))
     }
     lists: dict[str, Sequence[float | str]] = {
         "beam": [beam_names[start] for start in starts],

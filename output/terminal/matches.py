@@ -21,10 +21,8 @@ WRITTEN = Text(
     "Für {holding} von {joints} Knoten trägt ein Anschluss: {path}",
 )
 NEAREST = Text("Nearest", "Am nächsten")
-GOVERNING = Text("Governing", "Maßgebend")
 NEEDS = Text("Needs", "Braucht")
 JOINT = Text("Joint", "Knoten")
-CASE = Text("Case", "Lastfall")
 WEB = Text("web {t:.1f}", "Steg {t:.1f}")
 BACKING = Text("backing {t}", "Bleche {t}")
 EXTRAS = Text(
@@ -38,10 +36,6 @@ DERIVED = Text(
     "Dimensions are derived unless you gave your own; 'eckwerk explain' shows them with the calculation.",
     "Die Maße sind abgeleitet, soweit keine eigenen angegeben sind; 'eckwerk explain' zeigt sie mit der Rechnung.",
 )
-
-
-def ratio_text(utilisation: float, lang: str) -> str:
-    return number(utilisation, 3, lang) if math.isfinite(utilisation) else "∞"
 
 
 def _name(match: Match) -> str:
@@ -63,13 +57,13 @@ def _key(matches: Sequence[Match], lang: str) -> list[str]:
 
 
 def _table(matches: Sequence[Match], lang: str) -> list[str]:
-    rows = [[labels.CONNECTION.to(lang), "kg", "η", "MRd", "VRd", NEEDS.to(lang), GOVERNING.to(lang)]]
+    rows = [[labels.CONNECTION.to(lang), "kg", "η", "MRd", "VRd", NEEDS.to(lang), labels.GOVERNING.to(lang)]]
     for match in matches:
         resistances = (
             f"{number(R, 1, lang)} {code_text(limit)}"
             for R, limit in ((match.M_R, match.M_limit), (match.V_R, match.V_limit))
         )
-        figures = number(match.connection.mass, 1, lang), ratio_text(match.utilisation, lang), *resistances
+        figures = number(match.connection.mass, 1, lang), number(match.utilisation, 3, lang), *resistances
         rows.append([_name(match), *figures, _needs(match, lang), match.governing.title.to(lang)])
     return aligned(rows, "<>>>><<")
 
@@ -84,7 +78,7 @@ def matches_text(outcome: Outcome, failures: Sequence[Step], stamp: str, lang: s
     elif outcome.nearest:
         lines += [f"{NONE_HOLDS.to(lang)} {NEAREST.to(lang)}:", *_table([outcome.nearest], lang), ""]
         lines += [
-            f"{labels.FAILS.to(lang)}: {step.title.to(lang)}, η = {ratio_text(step.value, lang)}" for step in failures
+            f"{labels.FAILS.to(lang)}: {step.title.to(lang)}, η = {number(step.value, 3, lang)}" for step in failures
         ]
     elif outcome.obstacle:
         lines.append(f"{NONE_HOLDS.to(lang)[:-1]}: {outcome.obstacle.to(lang)}.")
@@ -93,7 +87,7 @@ def matches_text(outcome: Outcome, failures: Sequence[Step], stamp: str, lang: s
 
 def corners_text(outcomes: Sequence[Outcome], stamp: str, lang: str) -> str:
     rows = [[text.to(lang) for text in (JOINT, labels.BEAM, labels.COLUMN, labels.CONNECTION)]]
-    rows[0] += ["η", CASE.to(lang), NEEDS.to(lang), GOVERNING.to(lang)]
+    rows[0] += ["η", labels.CASE.to(lang), NEEDS.to(lang), labels.GOVERNING.to(lang)]
     for outcome in outcomes:
         corner, best = outcome.corner, outcome.matches[0] if outcome.matches else None
         row = [
@@ -105,7 +99,7 @@ def corners_text(outcomes: Sequence[Outcome], stamp: str, lang: str) -> str:
         if match := best or outcome.nearest:
             nearest = "" if best else f"{NEAREST.to(lang)} {match.connection.name}: "
             row += [
-                ratio_text(match.utilisation, lang),
+                number(match.utilisation, 3, lang),
                 match.case.name,
                 _needs(match, lang),
                 nearest + match.governing.title.to(lang),

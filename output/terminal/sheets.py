@@ -1,9 +1,13 @@
 """A calculation sheet as text."""
 
+from collections.abc import Sequence
+
+from eckwerk.catalogues.joints import CaseResult
 from eckwerk.catalogues.sheets import Sheet, Step
+from eckwerk.catalogues.text import Text
 from eckwerk.output import labels
-from eckwerk.output.sheets import equation, marks_key, reference
-from eckwerk.output.terminal.columns import WIDTH, wrapped
+from eckwerk.output.sheets import equation, marks_key, reference, summary_rows
+from eckwerk.output.terminal.columns import WIDTH, aligned, wrapped
 
 _BOLD, _PLAIN = "\x1b[1m", "\x1b[0m"
 
@@ -19,13 +23,18 @@ def _step(step: Step, lang: str, bold: bool) -> list[str]:
     return [f"{_BOLD}{line}{_PLAIN}" for line in lines] if bold and step.governs else lines
 
 
-def sheet_text(sheet: Sheet, lang: str, bold: bool) -> str:
-    """`bold` uses terminal codes for the governing steps."""
+def sheet_text(sheet: Sheet, lang: str, bold: bool, results: Sequence[CaseResult] = (), brief: bool = False) -> str:
+    """`bold` uses terminal codes for the governing steps; `brief` leaves the working out."""
+
+    def section(title: Text, body: list[str]) -> list[str]:
+        return ["", title.to(lang), "-" * WIDTH, *body]
+
     lines = [*wrapped([sheet.title.to(lang)]), "=" * WIDTH]
     lines += wrapped(f"{label.to(lang)}: {value.to(lang)}" for label, value in sheet.inputs)
-    for block in sheet.blocks:
-        lines += ["", block.title.to(lang), "-" * WIDTH]
-        lines += [line for step in block.steps for line in _step(step, lang, bold)]
-    for title, texts in ((labels.NOTES, sheet.notes), (labels.RESULT, sheet.conclusion)):
-        lines += ["", title.to(lang), "-" * WIDTH, *wrapped((text.to(lang) for text in texts), "- ")]
-    return "\n".join([*lines, "", *wrapped([marks_key(sheet, lang), sheet.stamp])])
+    for block in () if brief else sheet.blocks:
+        lines += section(block.title, [line for step in block.steps for line in _step(step, lang, bold)])
+    lines += section(labels.NOTES, wrapped((note.to(lang) for note in sheet.notes), "- "))
+    if results:
+        lines += section(labels.SUMMARY, aligned(summary_rows(results, lang), "<>>>>>><<"))
+    lines += section(labels.RESULT, wrapped((line.to(lang) for line in sheet.conclusion), "- "))
+    return "\n".join([*lines, "", *wrapped(["" if brief else marks_key(sheet, lang), sheet.stamp])])

@@ -1,0 +1,192 @@
+"""Checking a single joint to DIN 18800."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from eckwerk.catalogues.errors import InputError
+from eckwerk.catalogues.joints import CaseResult
+from eckwerk.catalogues.loads import LoadCase
+from eckwerk.catalogues.sections import Sections
+from eckwerk.catalogues.settings import LARGEST_RATIO
+from eckwerk.catalogues.sheets import Block
+from eckwerk.catalogues.text import Text
+from eckwerk.generator.din import joint_notes as words
+from eckwerk.generator.din import scope
+from eckwerk.generator.din.column_steps import reinforcement_notes
+from eckwerk.generator.din.joint_case import Actions, CornerCase, PlateCase
+from eckwerk.generator.din.joint_model import kernel_joint, refuse_uncovered
+from eckwerk.generator.din.limits import LIMITS
+from eckwerk.generator.din.standard import web_share_notes
+from eckwerk.generator.joints.checker import Checker
+from eckwerk.generator.joints.geometry import check_column, geometry_of, girder_of, section_of, throats_of
+from eckwerk.generator.joints.model import JointFile, WeldedGirder
+from eckwerk.generator.typified import dimensions
+from eckwerk.generator.typified.standard import KN, KNM
+from eckwerk.generator.typified.wording import section_text
+from eckwerk.kernels.din18800 import girders, joints, members, welds
+from eckwerk.kernels.din18800.plates import plate_side
+from eckwerk.kernels.sections import ISection
+from eckwerk.output import labels
+
+
+class CaseState(NamedTuple):
+    actions: Actions
+    welds: welds.WeldState
+    plate: PlateCase | None
+    corner: CornerCase | None
+    utilisations: dict[str, float]
+
+
+class DinChecker(Checker):
+    standard = "DIN 18800"
+
+    def __init__(self, joint: JointFile, sections: Sections) -> None:
+        super().__init__(joint)
+        refuse_uncovered(joint)
+        self.girder = g = girder_of(joint, sections)
+        self.throats, self.strict = throats_of(joint), joint.options.rules == "strict"
+        self.welds = welds.Welds(*self.throats, joint.welds.through_fillets)
+        self.beam = members.member(girders.as_section(g), self.strict)
+        self.symmetric = girders.is_symmetric(g)
+        self.drawing, self.model, self.column = None, None, None
+        if isinstance(joint.beam.section, WeldedGirder) and not joint.column:
+            self.members = [(labels.BEAM, words.GIRDER.fill(**g._asdict()))]
+        else:
+            self.members = [(labels.BEAM, section_text(section_of(joint.beam.section, "beam", sections)))]
+        if not joint.options.welds_only:
+            geometry = geometry_of(joint, g)
+            self.drawing, self.model = geometry.plate, kernel_joint(joint, g, geometry)
+            if joint.column:
+                self.column = section_of(joint.column.section, "column", sections)
+                check_column(geometry, self.column)
+                self.members.append((labels.COLUMN, section_text(self.column)))
+            for case in joint.cases:
+                self._refuse_tie(case)
+
+    def _refuse_tie(self, case: LoadCase) -> None:
+        if not self.symmetric and min(joints.flange_forces(self.girder, case.forces.N * KN, case.forces.M * KNM)) > 0:
+            raise InputError(
+                f"load case '{case.name}': both flanges are in tension, which the method covers for doubly "
+                "symmetric sections only (STIRNPL 3.11)"
+            )
+
+    @property
+    def stamp(self) -> str:
+        return super().stamp + (f" rules={self.joint.options.rules}" if self.column else "")
+
+    @property
+    def thickest(self) -> float:
+        """Of the parts that the welds join."""
+        return max(self.girder.t1, self.girder.t2, self.girder.s, self.joint.plate.thickness or 0.0)
+
+    def state(self, case: LoadCase) -> CaseState:
+        options = self.joint.options
+        actions = Actions.of(case.forces, options)
+        N, M, V = actions.on_joint
+        weld_state = welds.weld_state(self.girder, self.welds, N, V, self.thickest)
+        plate = corner = None
+        used: dict[str, float] = {}
+        if self.model:
+            plate = PlateCase(self.model, case.forces, options, self.column is not None)
+            used |= plate.utilisations
+            if self.column:
+                corner = CornerCase(
+                    self.model, self.throats.web, ISection(*self.column.dimensions), actions, self.strict
+                )
+                used |= corner.utilisations
+            if self.symmetric:
+                used["beam_section"] = members.section_utilisation(self.beam, *actions[:3])
+        used["welds"] = welds.weld_utilisation(weld_state, N, M)
+        return CaseState(actions, weld_state, plate, corner, used)
+
+    def check(self, case: LoadCase) -> CaseResult:
+        state = self.state(case)
+        governing = max(state.utilisations, key=state.utilisations.__getitem__)
+        notes: list[Text] = []
+        if state.corner and self.column:
+            notes = reinforcement_notes(self.column.tw, state.corner.web_needed, state.corner.backing)
+        used = state.utilisations
+        return CaseResult(case, used[governing], LIMITS[governing], used["welds"], self._figures(state), tuple(notes))
+
+    def required_flange_weld(self, actions: Actions) -> float:
+        return welds.required_flange_weld(self.girder, self.welds, *actions.on_joint, self.thickest)
+
+    def _figures(self, state: CaseState) -> dict[str, object]:
+        plate, corner, factor = state.plate, state.corner, state.actions.factor
+        moments = [state.welds.M_R / factor]
+        shears = [welds.web_shear_resistance(self.welds, state.welds) / factor]
+        figures: dict[str, object] = {"row_forces_kN": []}
+        if plate and (j := self.model):
+            moments.append(plate.M_R / factor)
+            shears.append(plate.V_R / factor)
+            side = plate_side(j.plate, j.bottom if plate.pulled is plate.bottom else j.top, j.bolt, j.N_R)
+            figures = {
+                "row_forces_kN": [
+                    each.bolt_force * j.counted / KN
+                    for each, flange in ((plate.top, j.top), (plate.bottom, j.bottom))
+                    for _ in range(1 + (flange.a1 > 0))
+                ],
+                "M_plate_Rd_kNm": plate.M_R / KNM,
+                "Z_d_kN": plate.pulled.Z / KN,
+                "Z_Rd_kN": plate.pulled.Z_R / KN,
+                "c1_mm": side.c1,
+                "prying_kN": plate.pulled.K / KN,
+                "bolt_force_kN": max(plate.top.bolt_force, plate.bottom.bolt_force) / KN,
+                "bolt_resistance_kN": j.N_R / KN,
+                "preload_required_kN": max(plate.preloads) / KN,
+                "preload_kN": j.bolt.F_v / KN,
+                "preload_share": plate.preload_share,
+                "bearing_per_bolt_kN": plate.shear.V_bearing / plate.shear.bolts / KN,
+            }
+        if corner and self.column:
+            moments.append(corner.M_R)
+            shears.append(corner.V_R)
+            figures["web_thickness_required_mm"] = corner.web_needed if corner.web_needed > self.column.tw else None
+            figures["backing_plate_mm"] = corner.backing or None
+        return {
+            "M_Rd_kNm": min(moments) / KNM,
+            "V_Rd_kN": min(shears) / KN,
+            "Sj_ini_kNm_per_rad": None,
+            **figures,
+            "M_weld_Rd_kNm": state.welds.M_R / KNM,
+            "weld_case": "II" if state.welds.x_F > 0 else "I",
+            "flange_weld_required_mm": self.required_flange_weld(state.actions),
+            "checks": state.utilisations,
+        }
+
+    def working(self, cases: Sequence[LoadCase]) -> tuple[Block, ...]:
+        from eckwerk.generator.din.joint_sheet import joint_working
+
+        return joint_working(self, cases)
+
+    def plastic_forces(self) -> tuple[float, float]:
+        return self.beam.N_pl / KN, self.beam.M_pl / KNM
+
+    def warnings(self) -> list[Text]:
+        g, throats = self.girder, self.throats
+        found = list(web_share_notes(girders.web_share(g))) if self.model else []
+        if min(throats[:2]) < dimensions.least_flange_weld(g.h) or throats.web < dimensions.LEAST_WEB_WELD:
+            found.append(words.THIN_WELDS)
+        ratio = max((abs(load.N) for load in self.joint.loads), default=0.0) * KN / self.beam.N_pl
+        if self.column and ratio > LARGEST_RATIO:
+            found.append(words.BEYOND_TABLES.fill(ratio=ratio))
+        elif self.model and not self.column and not members.is_small_axial(ratio):
+            found.append(words.LARGE_AXIAL_FORCE)
+        if self.model and self.drawing and self.model.plate.b_p < self.drawing.width:
+            found.append(words.WIDE_PLATE.fill(width=self.model.plate.b_p))
+        return found
+
+    def notes(self) -> list[Text]:
+        g, throats, options = self.girder, self.throats, self.joint.options
+        notes = [scope.WITHDRAWN, scope.MATERIALS if self.model else words.WELDS_ONLY]
+        if self.model:
+            notes.append(words.SERVICE.fill(ratio=options.dead_to_live_ratio))
+        if self.column:
+            notes += [scope.STIFFENED, scope.CORNER_FORCES, words.TABLE_BOLTS]
+        if not self.symmetric:
+            notes.append(words.SINGLY_SYMMETRIC)
+        if options.plastic_plastic:
+            notes.append(words.PLASTIC_PLASTIC)
+        if throats.top > 0.7 * g.t1 or throats.bottom > 0.7 * g.t2 or throats.web > 0.7 * g.s:
+            notes.append(words.THICK_WELDS)
+        return notes

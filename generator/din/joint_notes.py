@@ -1,0 +1,54 @@
+"""Notes and warnings on single DIN 18800 joints."""
+
+from eckwerk.catalogues.text import Text
+
+GIRDER = Text(
+    "welded girder, h = {h} mm; web {s}; top flange {b1} × {t1}; bottom flange {b2} × {t2} mm",
+    "Blechträger, h = {h} mm; Steg {s}; Obergurt {b1} × {t1}; Untergurt {b2} × {t2} mm",
+)
+WELDS_ONLY = Text(
+    "Only the welds are checked, for S235: no plate, bolts or beam.",
+    "Nur die Schweißnähte sind nachgewiesen, für S235: weder Platte noch Schrauben noch Träger.",
+)
+SERVICE = Text(
+    "No gap in service: 0.9·Fv as in the STIRNPL manual, with service forces estimated for a dead-to-live ratio "
+    "of {ratio} unless they are given. Given service forces at a column are checked with the tables' 0.8·Fv.",
+    "Keine Klaffung: 0,9·Fv wie im STIRNPL-Handbuch; fehlen Gebrauchslasten, werden sie mit G/Q = {ratio} "
+    "geschätzt. Angegebene Gebrauchslasten an einer Stütze werden mit 0,8·Fv der Tafeln nachgewiesen.",
+)
+TABLE_BOLTS = Text(
+    "With a column, the bolts' tension resistance is rounded to three digits, as in the tables.",
+    "Mit Stütze ist die Grenzzugkraft der Schrauben wie in den Tafeln auf drei Stellen gerundet.",
+)
+SINGLY_SYMMETRIC = Text(
+    "The girder's own cross-section is not checked. Each flange takes half of N, or more if the centroid asks it.",
+    "Der Querschnitt des Trägers ist nicht nachgewiesen. Jeder Gurt erhält N/2, je nach Schwerpunkt auch mehr.",
+)
+PLASTIC_PLASTIC = Text(
+    "Plastic-plastic analysis: the joint is checked for 1.25 times the given forces, which must be those of the "
+    "plastic hinge (DIN 18800-1, element 759).",
+    "Verfahren Plastisch-Plastisch: Der Anschluss ist für das 1,25-fache der angegebenen Schnittgrößen "
+    "nachgewiesen; diese müssen die des Fließgelenks sein (DIN 18800-1, Element 759).",
+)
+THICK_WELDS = Text(
+    "A weld is thicker than 0.7 times the part it joins; the manual accepts that near the beam's full resistance.",
+    "Eine Naht ist dicker als das 0,7-fache des Blechs; das Handbuch lässt das nahe der vollen Tragfähigkeit zu.",
+)
+THIN_WELDS = Text(
+    "A weld is thinner than the manual's least: 3 mm at the web, 4 mm at the flanges (5 mm from h = 300).",
+    "Eine Naht ist dünner als nach Handbuch: 3 mm am Steg, 4 mm an den Flanschen (5 mm ab h = 300).",
+)
+BEYOND_TABLES = Text(
+    "|N|/Npl reaches {ratio:.2f}; the frame-corner rules are published up to 0.30.",
+    "|N|/Npl erreicht {ratio:.2f}; die Regeln für Rahmenecken sind bis 0,30 veröffentlicht.",
+)
+LARGE_AXIAL_FORCE = Text(
+    "|N| exceeds 0.1·Npl. The flange-force model then presumes that each flange alone can carry its force "
+    "(STIRNPL 3.3); this is not checked.",
+    "|N| übersteigt 0,1·Npl. Das Modell setzt dann voraus, dass jeder Flansch seine Kraft allein trägt "
+    "(STIRNPL 3.3); das ist nicht nachgewiesen.",
+)
+WIDE_PLATE = Text(
+    "The plate overhangs the flange by more than the method allows; {width} mm of its width are counted.",
+    "Die Platte steht seitlich weiter über, als das Verfahren zulässt; angesetzt sind {width} mm ihrer Breite.",
+)

@@ -1,0 +1,1 @@
+"""Single joints: their files, their checks and their design."""

@@ -1,0 +1,35 @@
+"""`check` and `design`, from a file to results."""
+
+from pathlib import Path
+
+from eckwerk.generator.joints.checker import checker_for
+from eckwerk.generator.joints.files import blaming, read_joint, write_joint
+from eckwerk.generator.joints.sizing import design_joint
+from eckwerk.generator.reading.sections import read_sections
+from eckwerk.output.files import refuse_overwriting, suffix_of
+
+
+class CheckedJoint:
+    def __init__(self, path: Path, loads: Path | None, sections: Path | None, design: bool) -> None:
+        self._inputs = path, loads, sections
+        known, self.joint = read_sections(sections), read_joint(path, loads)
+        with blaming(path):
+            if design:
+                self.joint = design_joint(self.joint, known)
+            self.checker = checker_for(self.joint, known)
+            self.results = [self.checker.check(case) for case in self.joint.cases]
+
+    @property
+    def holds(self) -> bool:
+        return all(result.holds for result in self.results)
+
+    def write_joint(self, path: Path) -> None:
+        refuse_overwriting(path, self._inputs)
+        write_joint(path, self.joint)
+
+    def write_report(self, path: Path, lang: str) -> None:
+        from eckwerk.generator.diagrams import joint_diagram
+        from eckwerk.output.pdf.report import write_report
+
+        suffix_of(path, ".pdf")
+        write_report(path, self.checker.sheet(self.results), joint_diagram(self.checker), lang, self.results)

@@ -1,0 +1,125 @@
+"""One cell of a table: the largest forces that `checks.check` still passes."""
+
+import math
+from typing import NamedTuple
+
+from eckwerk.kernels.ec3.checks import (
+    Rated,
+    by_welds,
+    column_forces,
+    far_moment,
+    joint_resistance,
+    joint_shear,
+    weld_share,
+)
+from eckwerk.kernels.ec3.joints import (
+    BEAM_SECTION,
+    COLUMN,
+    COLUMN_SECTION,
+    NO_HOGGING,
+    NO_HOGGING_OR_COLUMN,
+    WELD,
+    flange_lever,
+)
+from eckwerk.kernels.ec3.members import moment_resistance
+from eckwerk.kernels.ec3.moments import moment_with
+from eckwerk.kernels.ec3.welds import weld_moment, weld_shear
+from eckwerk.kernels.jit import formula
+from eckwerk.kernels.limits import least
+
+_HALVINGS = 26  # leaves 1.5e-8 of the range, on the safe side
+
+
+class MomentLimits(NamedTuple):
+    joint: float
+    row_welds: float
+    flange_welds: float
+    beam: float
+    column: float
+
+
+class Cell(NamedTuple):
+    """Magnitudes; NaN where only a code is printed."""
+
+    M: float
+    M_limit: int
+    V: float
+    V_limit: int
+
+
+@formula
+def column_moment(r: Rated, N: float, V: float) -> float:
+    c = r.near.column
+    if c.kind != COLUMN:
+        return math.inf
+    N_c, M_c, V_c = column_forces(c, N, 1.0, V)
+    M_R = moment_resistance(r.column, N_c, V_c)
+    if abs(V_c) > r.column.V_Rd or M_R < 0.0:
+        return -math.inf
+    return M_R / M_c if M_c > 0.0 else math.inf
+
+
+@formula
+def moment_limits(r: Rated, N: float, V: float) -> tuple[MomentLimits, int]:
+    """And the component behind the joint's limit."""
+    joint, z_c, share = joint_resistance(r, N, 0.0, V)[0], flange_lever(r.near.joint), weld_share(r)
+    limits = MomentLimits(
+        moment_with(joint, N, r.beam.N_pl, z_c),
+        moment_with(by_welds(joint, share), N, r.beam.N_pl, z_c) if share < 1.0 else math.inf,
+        weld_moment(r.welds, N),
+        moment_resistance(r.beam, N, V),
+        column_moment(r, N, V),
+    )
+    return limits, joint.component
+
+
+@formula
+def largest_moment(r: Rated, N: float, V: float) -> tuple[float, int]:
+    limits, component = moment_limits(r, N, V)
+    M, which = least(limits)
+    return M, (component, WELD, WELD, BEAM_SECTION, COLUMN_SECTION)[which]
+
+
+@formula
+def least_moment(r: Rated, N: float) -> float:
+    return max(0.0, N * flange_lever(r.near.joint) - far_moment(r, N)) if N > 0.0 else 0.0
+
+
+@formula
+def largest_shear(r: Rated, N: float, M: float) -> tuple[float, int]:
+    """For a moment that holds without shear. Shear lowers the members' moments, so the rest is a search."""
+    V_joint, component = joint_shear(r, N, M)
+    high, which = least((V_joint, weld_shear(r.welds, N, M), r.beam.V_Rd))
+    M_R, beyond = largest_moment(r, N, high)
+    if M_R >= M:
+        return high, (component, WELD, BEAM_SECTION)[which]
+    low = 0.0
+    for _ in range(_HALVINGS):
+        M_R, limit = largest_moment(r, N, (low + high) / 2)
+        low, high, beyond = ((low + high) / 2, high, beyond) if M_R >= M else (low, (low + high) / 2, limit)
+    return low, beyond
+
+
+@formula
+def cell(r: Rated, N: float) -> Cell:
+    M, component = largest_moment(r, N, 0.0)
+    if M > least_moment(r, N):
+        V, V_limit = largest_shear(r, N, M)
+        return Cell(M, component, V, V_limit)
+    column_fails = column_moment(r, N, 0.0) <= 0.0
+    if N > 0.0 and (not column_fails or moment_limits(r, N, 0.0)[0].joint <= least_moment(r, N)):
+        return Cell(math.nan, NO_HOGGING_OR_COLUMN if column_fails else NO_HOGGING, math.nan, -1)
+    return Cell(math.nan, COLUMN_SECTION if column_fails else component, math.nan, -1)
+
+
+@formula
+def largest_axial_force(r: Rated, sign: float) -> float:
+    """Without a moment; `sign` is 1 for tension and −1 for compression."""
+    low, high = 0.0, r.beam.N_pl
+    for _ in range(_HALVINGS):
+        N = (low + high) / 2
+        if least_moment(r, sign * N) == 0.0 and largest_moment(r, sign * N, 0.0)[0] >= 0.0:
+            low = N
+        else:
+            high = N
+    return low
