@@ -1,4 +1,4 @@
-"""The errors that users are meant to see."""
+"""The errors that users are meant to see, and the hints and places in them."""
 
 import difflib
 from collections.abc import Iterable
@@ -17,3 +17,9 @@ def nearest(word: str, known: Iterable[str]) -> str:
     by_spelling = {name.casefold(): name for name in known}
     close = difflib.get_close_matches(word.casefold(), by_spelling, n=3, cutoff=0.5)
     return f" Nearest: {', '.join(by_spelling[name] for name in close)}." if close else ""
+
+
+def column_letters(column: int) -> str:
+    """As a spreadsheet names the column; 0 is A."""
+    ahead, last = divmod(column, 26)
+    return (column_letters(ahead - 1) if ahead else "") + chr(ord("A") + last)

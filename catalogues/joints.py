@@ -8,11 +8,16 @@ from eckwerk.catalogues.tables import Limit
 from eckwerk.catalogues.text import Text
 
 
+class Rating(NamedTuple):
+    utilisation: float
+    governing: Limit
+    weld_utilisation: float
+
+
 class CaseResult(NamedTuple):
     case: LoadCase
     utilisation: float
     governing: Limit
-    weld_utilisation: float
     figures: dict[str, object]  # by their names in JSON
     notes: tuple[Text, ...] = ()  # conditions of this result
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from eckwerk.catalogues.connections import PlateDrawing
+from eckwerk.catalogues.loads import LoadCase
 from eckwerk.catalogues.text import Text
 
 LARGEST_UTILISATION = 1 + 1e-9
@@ -67,14 +68,12 @@ class Curve(NamedTuple):
 
     label: str
     points: tuple[BoundaryPoint, ...]
-    style: int = 0  # curves of one column share it
-    dashed: bool = False
 
 
 class Diagram(NamedTuple):
+    title: Text
     curves: tuple[Curve, ...]
-    loads: tuple[tuple[str, float, float], ...] = ()  # name, N, M
-    caption: Text = Text("", "")
+    loads: tuple[LoadCase, ...] = ()
 
 
 @dataclass(frozen=True)

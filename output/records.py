@@ -59,6 +59,14 @@ def match_record(match: Match) -> Record:
     return dict(zip(MATCH_KEYS, values, strict=True))
 
 
+def outcome_record(outcome: Outcome, lang: str) -> Record:
+    return {
+        "matches": list(map(match_record, outcome.matches)),
+        "nearest": outcome.nearest and match_record(outcome.nearest),
+        "remark": outcome.obstacle and outcome.obstacle.to(lang),
+    }
+
+
 def corner_record(outcome: Outcome, lang: str) -> Record:
     """Where none holds, `connection` is empty and the figures are those of `nearest`."""
     corner, shown = outcome.corner, outcome.matches[0] if outcome.matches else outcome.nearest

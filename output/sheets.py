@@ -1,7 +1,7 @@
 """The wording of a calculation sheet's steps, for the terminal, PDF and JSON."""
 
 from collections.abc import Sequence
-from typing import cast
+from typing import Any, cast
 
 from eckwerk.catalogues.joints import CaseResult
 from eckwerk.catalogues.sheets import Sheet, Step, spelt
@@ -15,6 +15,11 @@ def equation(step: Step, lang: str) -> list[str]:
     result = spelt(step.value, step.unit)
     parts = [step.symbol, step.formula, step.numbers, result]
     return [localised(part, lang) for part in dict.fromkeys(parts) if part]
+
+
+def step_title(step: Step, lang: str) -> str:
+    title = step.title.to(lang) + (f" ({step.code})" if step.code else "")
+    return f"{title}: {(labels.HOLDS if step.holds else labels.FAILS).to(lang)}" if step.is_check else title
 
 
 def reference(step: Step) -> str:
@@ -34,7 +39,7 @@ def step_records(sheet: Sheet, lang: str) -> list[dict[str, object]]:
     ]
 
 
-def sheet_record(sheet: Sheet, lang: str) -> dict[str, object]:
+def sheet_record(sheet: Sheet, lang: str) -> dict[str, Any]:
     return {
         "title": sheet.title.to(lang),
         "inputs": {label.to(lang): value.to(lang) for label, value in sheet.inputs},

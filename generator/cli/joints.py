@@ -32,13 +32,7 @@ def _show(checked: "CheckedJoint", report: Path | None, lang: str, as_json: bool
     if report:
         checked.write_report(report, lang)
     if as_json:
-        found = {
-            "holds": checked.holds,
-            "results": [records.case_record(result, lang) for result in checked.results],
-            "warnings": [warning.to(lang) for warning in checker.warnings()],
-            "notes": [note.to(lang) for note in checker.assumptions()],
-        }
-        print(records.as_json(found | more, checker.stamp))
+        print(records.as_json(checked.record(lang) | more, checker.stamp))
     else:
         print(sheet_text(checker.sheet(checked.results), lang, sys.stdout.isatty(), checked.results, brief))
     for warning in checker.warnings():

@@ -84,13 +84,8 @@ def _show_matches(outcome: "Outcome", settings: Settings, lang: str, as_json: bo
     if not as_json:
         print(matches_text(outcome, failures, settings.stamp, lang))
         return
-    found = {
-        "matches": [records.match_record(match) for match in outcome.matches],
-        "nearest": outcome.nearest and records.match_record(outcome.nearest),
-        "fails": [step.title.to(lang) for step in failures],
-        "remark": outcome.obstacle and outcome.obstacle.to(lang),
-    }
-    print(records.as_json(found, settings.stamp))
+    fails = [step.title.to(lang) for step in failures]
+    print(records.as_json(records.outcome_record(outcome, lang) | {"fails": fails}, settings.stamp))
 
 
 def _show_corners(outcomes: "list[Outcome]", out: Path | None, settings: Settings, lang: str, as_json: bool) -> None:

@@ -1,11 +1,12 @@
 """Checking a single joint to DIN 18800."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from eckwerk.catalogues.errors import InputError
-from eckwerk.catalogues.joints import CaseResult
-from eckwerk.catalogues.loads import LoadCase
+from eckwerk.catalogues.joints import CaseResult, Rating
+from eckwerk.catalogues.loads import Forces, LoadCase
 from eckwerk.catalogues.sections import Sections
 from eckwerk.catalogues.settings import LARGEST_RATIO
 from eckwerk.catalogues.sheets import Block
@@ -36,6 +37,11 @@ class CaseState(NamedTuple):
     corner: CornerCase | None
     utilisations: dict[str, float]
 
+    @property
+    def rating(self) -> Rating:
+        governing = max(self.utilisations, key=self.utilisations.__getitem__)
+        return Rating(self.utilisations[governing], LIMITS[governing], self.utilisations["welds"])
+
 
 class DinChecker(Checker):
     standard = "DIN 18800"
@@ -60,15 +66,16 @@ class DinChecker(Checker):
                 self.column = section_of(joint.column.section, "column", sections)
                 check_column(geometry, self.column)
                 self.members.append((labels.COLUMN, section_text(self.column)))
-            for case in joint.cases:
-                self._refuse_tie(case)
+        for case in joint.cases:
+            if self._is_uncovered(case.forces):
+                raise InputError(
+                    f"load case '{case.name}': both flanges are in tension, which the method covers for doubly "
+                    "symmetric sections only (STIRNPL 3.11)"
+                )
 
-    def _refuse_tie(self, case: LoadCase) -> None:
-        if not self.symmetric and min(joints.flange_forces(self.girder, case.forces.N * KN, case.forces.M * KNM)) > 0:
-            raise InputError(
-                f"load case '{case.name}': both flanges are in tension, which the method covers for doubly "
-                "symmetric sections only (STIRNPL 3.11)"
-            )
+    def _is_uncovered(self, forces: Forces) -> bool:
+        is_tie = min(joints.flange_forces(self.girder, forces.N * KN, forces.M * KNM)) > 0
+        return is_tie and not self.symmetric and self.model is not None
 
     @property
     def stamp(self) -> str:
@@ -79,15 +86,15 @@ class DinChecker(Checker):
         """Of the parts that the welds join."""
         return max(self.girder.t1, self.girder.t2, self.girder.s, self.joint.plate.thickness or 0.0)
 
-    def state(self, case: LoadCase) -> CaseState:
+    def state(self, forces: Forces) -> CaseState:
         options = self.joint.options
-        actions = Actions.of(case.forces, options)
+        actions = Actions.of(forces, options)
         N, M, V = actions.on_joint
         weld_state = welds.weld_state(self.girder, self.welds, N, V, self.thickest)
         plate = corner = None
         used: dict[str, float] = {}
         if self.model:
-            plate = PlateCase(self.model, case.forces, options, self.column is not None)
+            plate = PlateCase(self.model, forces, options, self.column is not None)
             used |= plate.utilisations
             if self.column:
                 corner = CornerCase(
@@ -99,14 +106,16 @@ class DinChecker(Checker):
         used["welds"] = welds.weld_utilisation(weld_state, N, M)
         return CaseState(actions, weld_state, plate, corner, used)
 
+    def rate(self, forces: Forces) -> Rating:
+        if self._is_uncovered(forces):
+            return Rating(math.inf, LIMITS["uncovered_tie"], 0.0)
+        return self.state(forces).rating
+
     def check(self, case: LoadCase) -> CaseResult:
-        state = self.state(case)
-        governing = max(state.utilisations, key=state.utilisations.__getitem__)
-        notes: list[Text] = []
+        state, notes = self.state(case.forces), []
         if state.corner and self.column:
             notes = reinforcement_notes(self.column.tw, state.corner.web_needed, state.corner.backing)
-        used = state.utilisations
-        return CaseResult(case, used[governing], LIMITS[governing], used["welds"], self._figures(state), tuple(notes))
+        return CaseResult(case, *state.rating[:2], self._figures(state), tuple(notes))
 
     def required_flange_weld(self, actions: Actions) -> float:
         return welds.required_flange_weld(self.girder, self.welds, *actions.on_joint, self.thickest)

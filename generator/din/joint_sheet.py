@@ -59,7 +59,7 @@ class _JointWorking(Working):
             self.know("kN", {"F_v": j.bolt.F_v})
 
     def case(self, case: LoadCase) -> None:
-        state, self.name = self.checker.state(case), case.name
+        state, self.name = self.checker.state(case.forces), case.name
         N, M, V = state.actions.on_joint
         self.know("kN", {"N": state.actions.N, "V": abs(state.actions.V)})
         self.know("kNm", {"M": abs(state.actions.M)})
@@ -76,7 +76,7 @@ class _JointWorking(Working):
         if state.corner and self.checker.column:
             self.corner(state.corner, ISection(*self.checker.column.dimensions), state)
         self.titled(wording.CHECKS)
-        governing = max(state.utilisations, key=state.utilisations.__getitem__)
+        governing = state.rating.governing.key
         for key, value in state.utilisations.items():
             if value == 0 and key != governing:
                 continue

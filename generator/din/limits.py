@@ -40,6 +40,7 @@ LIMITS = {
         ("bolt_tension", "a", "bolts in tension", "Schrauben auf Zug"),
         ("welds", "a", "welds", "Schweißnähte"),
         ("beam_section", "r", "beam's cross-section", "Querschnitt des Trägers"),
+        ("uncovered_tie", "", "both flanges in tension: not covered", "beide Gurte gezogen: nicht geregelt"),
         ("moment", "", "moment", "Moment"),
         ("shear", "", "shear", "Querkraft"),
         ("axial_force", "a", "flanges under the axial force", "Flansche unter der Normalkraft"),

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from eckwerk.catalogues.errors import InputError
-from eckwerk.catalogues.joints import CaseResult
-from eckwerk.catalogues.loads import LoadCase
+from eckwerk.catalogues.joints import CaseResult, Rating
+from eckwerk.catalogues.loads import Forces, LoadCase
 from eckwerk.catalogues.sections import Sections
 from eckwerk.catalogues.sheets import Block
 from eckwerk.catalogues.text import Text, verbatim
@@ -45,15 +45,22 @@ class EurocodeChecker(Checker):
         self._hogging = checks.rate(j, self.column, rows, joints.mirrored_rows(j, rows))
         self._sagging = checks.turned(self._hogging)
 
-    def _rated(self, case: LoadCase) -> tuple[checks.Rated, float, float, float]:
-        N, M, V = case.forces[:3]
+    def _rated(self, forces: Forces) -> tuple[checks.Rated, float, float, float]:
+        N, M, V = forces[:3]
         return self._sagging if M > 0 else self._hogging, N * KN, abs(M) * KNM, V * KN
 
     def _behaviour(self, rated: checks.Rated, result: checks.Check) -> Behaviour:
         return behaviour(rated, result, self.joint.beam.span, self.joint.options.braced)
 
+    def rate(self, forces: Forces) -> Rating:
+        result = checks.check(*self._rated(forces))
+        used = result.utilisations
+        return Rating(
+            result.utilisation, BY_POSITION[result.component], max(used.flange_welds, used.web_welds, used.row_welds)
+        )
+
     def check(self, case: LoadCase) -> CaseResult:
-        rated, N, M, V = self._rated(case)
+        rated, N, M, V = self._rated(case.forces)
         result, rows = checks.check(rated, N, M, V), rated.near.rows
         used, found = result.utilisations, self._behaviour(rated, result)
         forces = [float(moments.row_force(rows, i, result.limit.F)) / KN for i in range(len(rows.bolts))]
@@ -72,8 +79,7 @@ class EurocodeChecker(Checker):
             "beam_class": members.member_class(rated.beam, N),
             "checks": {key: float(value) for key, value in used._asdict().items()},
         }
-        weld = float(max(used.flange_welds, used.web_welds, used.row_welds))
-        return CaseResult(case, float(result.utilisation), BY_POSITION[result.component], weld, figures)
+        return CaseResult(case, float(result.utilisation), BY_POSITION[result.component], figures)
 
     def _table_values(self, rated: checks.Rated, N: float) -> dict[str, float | None]:
         """What a design table would print at this axial force. A thermal layer has no such pair."""
@@ -91,7 +97,7 @@ class EurocodeChecker(Checker):
             working.direction(self._sagging if sagging else self._hogging, sagging)
             for case in cases:
                 if (case.forces.M > 0) == sagging:
-                    rated, N, M, V = self._rated(case)
+                    rated, N, M, V = self._rated(case.forces)
                     result = checks.check(rated, N, M, V)
                     working.block(case_title(case))
                     working.resistances(rated, result, N, M, V)

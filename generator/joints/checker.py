@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
 from eckwerk.catalogues.connections import PlateDrawing
-from eckwerk.catalogues.joints import CaseResult
-from eckwerk.catalogues.loads import LoadCase
+from eckwerk.catalogues.joints import CaseResult, Rating
+from eckwerk.catalogues.loads import Forces, LoadCase
 from eckwerk.catalogues.sections import Sections
 from eckwerk.catalogues.settings import FORMAT, PROGRAM
 from eckwerk.catalogues.sheets import Block, Sheet
@@ -74,7 +74,11 @@ class Checker(ABC):
         self.joint = joint
 
     @abstractmethod
-    def check(self, case: LoadCase) -> CaseResult: ...
+    def rate(self, forces: Forces) -> Rating: ...
+
+    @abstractmethod
+    def check(self, case: LoadCase) -> CaseResult:
+        """The rating with the figures behind it."""
 
     @abstractmethod
     def working(self, cases: Sequence[LoadCase]) -> tuple[Block, ...]: ...

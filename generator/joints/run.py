@@ -7,6 +7,7 @@ from eckwerk.generator.joints.files import blaming, read_joint, write_joint
 from eckwerk.generator.joints.sizing import design_joint
 from eckwerk.generator.reading.sections import read_sections
 from eckwerk.output.files import refuse_overwriting, suffix_of
+from eckwerk.output.records import Record, case_record
 
 
 class CheckedJoint:
@@ -22,6 +23,14 @@ class CheckedJoint:
     @property
     def holds(self) -> bool:
         return all(result.holds for result in self.results)
+
+    def record(self, lang: str) -> Record:
+        return {
+            "holds": self.holds,
+            "results": [case_record(result, lang) for result in self.results],
+            "warnings": [warning.to(lang) for warning in self.checker.warnings()],
+            "notes": [note.to(lang) for note in self.checker.assumptions()],
+        }
 
     def write_joint(self, path: Path) -> None:
         refuse_overwriting(path, self._inputs)

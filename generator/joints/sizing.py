@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from eckwerk.catalogues.bolts import Bolt, all_bolts, find_bolt
 from eckwerk.catalogues.errors import InputError
-from eckwerk.catalogues.joints import CaseResult
 from eckwerk.catalogues.sections import Sections
 from eckwerk.catalogues.sheets import holds
 from eckwerk.generator.joints.checker import checker_for
@@ -15,9 +14,7 @@ from eckwerk.generator.joints.geometry import geometry_of, girder_of, section_of
 from eckwerk.generator.joints.layout import laid_out
 from eckwerk.generator.joints.model import JointFile
 from eckwerk.generator.typified import dimensions
-
-THICKNESSES = (10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 80.0)  # STIRNPL 3.8
-_LARGEST_THROAT = 1.0  # times the thickness of the part that is welded on
+from eckwerk.generator.typified.dimensions import THICKNESSES
 
 
 class Choice(NamedTuple):
@@ -51,20 +48,20 @@ class Designer:
                 raise InputError(f"bolts.size: {choice.bolt.name} needs a plate too wide for this beam")
         return joint
 
-    def failure(self, choice: Choice, welds_alone: bool = False) -> CaseResult | None:
-        """The first load case that fails. Raises `InputError` if the choice cannot be built."""
+    def passes(self, choice: Choice, welds_alone: bool = False) -> bool:
+        """Raises `InputError` if the choice cannot be built."""
         checker = checker_for(self.completed(choice), self.sections)
         for i, case in enumerate(self.cases):
-            result = checker.check(case)
-            if not holds(result.weld_utilisation if welds_alone else result.utilisation):
+            rating = checker.rate(case.forces)
+            if not holds(rating.weld_utilisation if welds_alone else rating.utilisation):
                 self.cases.insert(0, self.cases.pop(i))  # it is likely to fail the next choice too
-                return result
-        return None
+                return False
+        return True
 
     def _weld_steps(self) -> Iterator[tuple[float, float]]:
-        """Both throats grow in step with the thicknesses they join: STIRNPL 3.5.1."""
+        """Both throats grow in step with the thicknesses they join, up to the same: STIRNPL 3.5.1."""
         welds, g, seen = self.joint.welds, self.girder, set()
-        for percent in range(int(100 * _LARGEST_THROAT) + 1):
+        for percent in range(101):
             flange = welds.flange or max(self.least_welds["flange"], math.ceil(percent / 100 * max(g.t1, g.t2)))
             web = welds.web or max(self.least_welds["web"], math.ceil(percent / 100 * g.s))
             if (step := (float(flange), float(web))) not in seen:
@@ -76,13 +73,13 @@ class Designer:
         choice = None
         for throats in self._weld_steps():
             try:
-                failure = self.failure(Choice(bolt, thickness, *throats), welds_alone=True)
+                enough = self.passes(Choice(bolt, thickness, *throats), welds_alone=True)
             except InputError:
                 if choice is None:
                     raise
                 break
             choice = Choice(bolt, thickness, *throats)
-            if failure is None:
+            if enough:
                 break
         assert choice is not None
         return choice
@@ -99,7 +96,7 @@ class Designer:
         """Until no single size can go down a step."""
         for smaller in self._smaller(choice):
             with suppress(InputError):
-                if self.failure(smaller) is None:
+                if self.passes(smaller):
                     return self.trimmed(smaller)
         return choice
 
@@ -125,7 +122,7 @@ def design_joint(joint: JointFile, sections: Sections) -> JointFile:
         except InputError as error:
             obstacles.append(error)
             continue
-        if designer.failure(largest) is None:
+        if designer.passes(largest):
             return designer.completed(designer.trimmed(largest))
     if largest is None:
         raise obstacles[0]

@@ -34,15 +34,18 @@ def _designation(record: Record, sections: Sections) -> Designation:
     return named
 
 
-def read_geometry(path: Path | None, sections: Sections) -> dict[Designation, Connection]:
+def read_geometry(path: Path | None, sections: Sections, skip_derived: bool = False) -> dict[Designation, Connection]:
+    """`skip_derived` passes over the rows that a generated connections.csv marks as derived."""
     if path is None:
         return {}
     connections: dict[Designation, Connection] = {}
-    with open_records(path, FIELDS) as table:
+    with open_records(path, (*FIELDS, Field("dimensions"))) as table:
         warn_of_unused(table, CONNECTION_RESULTS)
         if not table.scales:
             raise InputError(f"{path}: no column holds a dimension. Dimensions: {', '.join(DIMENSIONS)}.")
         for record in table:
+            if skip_derived and record.text("dimensions") == "derived":
+                continue
             given = {key: value for key in DIMENSIONS if (value := record.optional(key)) is not None}
             with record.blame():
                 designation = _designation(record, sections)

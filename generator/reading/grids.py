@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from eckwerk.catalogues.errors import InputError
+from eckwerk.catalogues.errors import InputError, column_letters
 
 Cell = str | float  # an empty cell is ""
 Row = Sequence[Cell]
@@ -42,11 +42,6 @@ class Grid:
         if row is not None:
             parts.append(f"row {row}" if column is None else f"row {row}, column {column_letters(column)}")
         return ", ".join(parts)
-
-
-def column_letters(column: int) -> str:
-    ahead, last = divmod(column, 26)
-    return (column_letters(ahead - 1) if ahead else "") + chr(ord("A") + last)
 
 
 def cell_text(cell: Cell) -> str:

@@ -19,6 +19,8 @@ def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
 
 
 _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
+# Most numbers: no thousands marks, and not three decimals, which might be thousands.
+_PLAIN = re.compile(r"-?[0-9]{1,20}(?:[.,](?:[0-9]{1,2}|[0-9]{4,}))?")
 
 
 def tidy(text: str) -> str:
@@ -59,6 +61,8 @@ class Numbers:
     def read(self, cell: Cell) -> float:
         if not isinstance(cell, str):
             return cell
+        if _PLAIN.fullmatch(cell):
+            return float(cell.replace(",", "."))
         found = readings(cell)
         values = set(found.values())
         if not values:

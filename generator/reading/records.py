@@ -52,7 +52,7 @@ def split_unit(heading: str) -> tuple[str, str]:
     return (match[1], _unit_spelling(match[2])) if match else (heading, "")
 
 
-def _matches(row: Row, fields: Sequence[Field]) -> list[tuple[Field, int, str]]:
+def headings_in(row: Row, fields: Sequence[Field]) -> list[tuple[Field, int, str]]:
     by_name = {plain(name): field for field in fields for name in (field.key, *field.aliases.split())}
     found = []
     for position, cell in enumerate(row):
@@ -74,11 +74,11 @@ class Records:
         self.positions: dict[str, int] = {}
         self.scales: dict[str, float] = {}
         self._units = {field.key: field.unit for field in fields}
-        for field, position, unit in _matches(self.heading, fields):
+        for field, position, unit in headings_in(self.heading, fields):
             if position < len(units_row):
                 unit = unit or _unit_spelling(cell_text(units_row[position]))
             self._add(field, position, unit)
-        self.numbers = Numbers(self._number_cells, grid.separator)
+        self.numbers = Numbers(self.number_cells, grid.separator)
 
     def _add(self, field: Field, position: int, unit: str) -> None:
         place, heading = self.grid.place(self.heading_row, position), cell_text(self.heading[position])
@@ -91,7 +91,7 @@ class Records:
                 raise InputError(f"{place}: the unit of '{heading}' is not one that converts to {field.unit}.")
             self.scales[field.key] = UNITS[field.unit].get(unit, 1.0)
 
-    def _number_cells(self) -> Iterator[Cell]:
+    def number_cells(self) -> Iterator[Cell]:
         positions = [self.positions[key] for key in self.scales]
         for row in islice(self.grid.rows(), self._last_skipped, self._last_skipped + 20_000):
             yield from (row[position] for position in positions if position < len(row))
@@ -180,7 +180,7 @@ def _best_heading(grid: Grid, fields: Sequence[Field]) -> tuple[list[str], int]:
     best = [field.key for field in fields if field.required], 0
     most = (0, 0)
     for number, row in enumerate(islice(grid.rows(), TITLE_ROWS), 1):
-        found = {field for field, _, _ in _matches(row, fields)}
+        found = {field for field, _, _ in headings_in(row, fields)}
         missing = [field.key for field in fields if field.required and field not in found]
         if (rank := (len(best[0]) - len(missing), len(found))) > (0, most[1]):
             best, most = (missing, number), rank

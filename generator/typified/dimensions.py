@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from eckwerk.catalogues.bolts import Bolt
 from eckwerk.catalogues.errors import InputError
 
+THICKNESSES = (10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0, 60.0, 80.0)  # STIRNPL 3.8
+LEAST_WEB_WELD = 3.0
 _SLACK = 1e-9
 _MISFIT = 0.51  # mm by which given dimensions may fail to add up, as when they are rounded
 
@@ -39,9 +41,6 @@ def least_gauge(bolt: Bolt, web: float) -> float:
 
 def least_flange_weld(h: float) -> float:
     return 5.0 if h >= 300 else 4.0
-
-
-LEAST_WEB_WELD = 3.0
 
 
 def side_overhang(bolt: Bolt, extended: bool) -> float:

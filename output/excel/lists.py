@@ -12,21 +12,22 @@ from eckwerk.output.page import HEADING_TINT
 def list_sheet(book: Book, name: str, headings: Sequence[str], rows: Sequence[Sequence[Value]]) -> Worksheet:
     sheet = book.sheet(name)
     sheet.write_row(0, 0, headings, book.format(bold=True, bg_color=HEADING_TINT, bottom=1))
-    text = book.format(indent=1)
+    text, numbers = book.format(indent=1), []
     for column, heading in enumerate(headings):
         values = [row[column] for row in rows]
-        numbers = [abs(v) for v in values if isinstance(v, float) and math.isfinite(v)]
-        digits = "0" if all(v.is_integer() for v in numbers) else "0.000" if max(numbers) < 10 else "0.0"
-        number = book.format(num_format=digits)
-        for row, value in enumerate(values, 1):
-            if isinstance(value, str):
-                sheet.write_string(row, column, value, text)
-            elif isinstance(value, bool):
-                sheet.write_boolean(row, column, value, text)
-            elif value is not None and math.isfinite(value):
-                sheet.write_number(row, column, value, number)
+        sizes = [abs(v) for v in values if isinstance(v, float) and math.isfinite(v)]
+        digits = "0" if all(v.is_integer() for v in sizes) else "0.000" if max(sizes) < 10 else "0.0"
+        numbers.append(book.format(num_format=digits))
         longest = max((len(value) for value in values if isinstance(value, str)), default=0)
         sheet.set_column(column, column, min(60, max(len(heading) + 3, longest + 2, 8)))
+    for at, row in enumerate(rows, 1):
+        for column, value in enumerate(row):
+            if isinstance(value, str):
+                sheet.write_string(at, column, value, text)
+            elif isinstance(value, bool):
+                sheet.write_boolean(at, column, value, text)
+            elif value is not None and math.isfinite(value):
+                sheet.write_number(at, column, value, numbers[column])
     sheet.autofilter(0, 0, len(rows), len(headings) - 1)
     sheet.freeze_panes(1, 1)
     sheet.repeat_rows(0)

@@ -6,16 +6,14 @@ from eckwerk.catalogues.joints import CaseResult
 from eckwerk.catalogues.sheets import Sheet, Step
 from eckwerk.catalogues.text import Text
 from eckwerk.output import labels
-from eckwerk.output.sheets import equation, marks_key, reference, summary_rows
+from eckwerk.output.sheets import equation, marks_key, reference, step_title, summary_rows
 from eckwerk.output.terminal.columns import WIDTH, aligned, wrapped
 
 _BOLD, _PLAIN = "\x1b[1m", "\x1b[0m"
 
 
 def _step(step: Step, lang: str, bold: bool) -> list[str]:
-    title = step.title.to(lang) + (f" ({step.code})" if step.code else "")
-    if step.is_check:
-        title += f": {(labels.HOLDS if step.holds else labels.FAILS).to(lang)}"
+    title = step_title(step, lang)
     title = f"> {title}  << {labels.GOVERNS.to(lang)}" if step.governs else f"  {title}"
     source = reference(step)
     lines = [f"{title}  {source.rjust(WIDTH - len(title) - 2)}".rstrip()]

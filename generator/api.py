@@ -1,0 +1,271 @@
+"""The commands as functions that return pandas frames. Bad input raises `InputError`.
+
+Each frame's `attrs["made_with"]` names the version and the settings.
+"""
+
+from collections.abc import Iterable, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any, TypedDict, Unpack
+
+import pandas as pd
+
+from eckwerk.catalogues.audits import Finding
+from eckwerk.catalogues.errors import InputError
+from eckwerk.catalogues.loads import Forces, checked_forces
+from eckwerk.catalogues.settings import Settings, language, make_settings
+from eckwerk.catalogues.tables import DesignTable
+from eckwerk.generator.auditing.marking import check_copy, write_marked_copy
+from eckwerk.generator.auditing.run import audit_file
+from eckwerk.generator.diagrams import plot_table
+from eckwerk.generator.joints.files import joint_record
+from eckwerk.generator.joints.run import CheckedJoint
+from eckwerk.generator.reading.corners import read_requests
+from eckwerk.generator.trusses import chord_results
+from eckwerk.generator.typified import run
+from eckwerk.generator.typified.catalogue import Catalogue, Kinds
+from eckwerk.generator.typified.cell import Explanation, one_table
+from eckwerk.generator.typified.search import look_up, search
+from eckwerk.output import csvfiles, records
+from eckwerk.output.audits import audit_record
+from eckwerk.output.chords import chord_record, write_chords
+from eckwerk.output.files import refuse_overwriting
+from eckwerk.output.sheets import sheet_record
+
+File = str | PathLike[str]
+Names = str | Iterable[str]
+
+
+class Options(TypedDict, total=False):
+    """What the commands on typified connections share."""
+
+    code: str
+    rules: str
+    steel: str
+    grade: str
+    stiffened: bool
+    geometry: File | None
+    sections: File | None
+    lang: str
+
+
+def _path(file: File | None) -> Path | None:
+    return None if file is None else Path(file)
+
+
+def _names(names: Names) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
+def _choices(options: Options) -> dict[str, Any]:
+    if unknown := sorted(options.keys() - Options.__optional_keys__):
+        raise TypeError(f"unexpected keyword argument '{unknown[0]}'")
+    return {key: value for key, value in options.items() if key not in ("geometry", "sections", "lang")}
+
+
+def _files(options: Options) -> tuple[Path | None, Path | None]:
+    return _path(options.get("geometry")), _path(options.get("sections"))
+
+
+def _context(options: Options) -> tuple[Catalogue, Settings, str]:
+    settings, (geometry, sections) = make_settings(**_choices(options)), _files(options)
+    return Catalogue.read(sections, geometry), settings, language(options.get("lang", "en"))
+
+
+def _frame(rows: Iterable[Any], stamp: str, headings: Sequence[str] | None = None, **attrs: object) -> pd.DataFrame:
+    frame = pd.DataFrame(list(rows), columns=None if headings is None else list(headings))
+    frame.attrs = {csvfiles.STAMP: stamp, **attrs}
+    return frame
+
+
+def _cells(tables: Iterable[DesignTable], stamp: str, **attrs: object) -> pd.DataFrame:
+    frame = _frame(
+        (row for each in tables for row in records.cell_rows(each)), stamp, csvfiles.HEADINGS["cells.csv"], **attrs
+    )
+    return frame.astype(dict.fromkeys(("ratio", "N_kN", "M_kNm", "V_kN"), float))
+
+
+def _forces(N: float | None, M: float | None, V: float | None, N_k: float | None, M_k: float | None) -> Forces | None:
+    if all(value is None for value in (N, M, V, N_k, M_k)):
+        return None
+    if M is None:
+        raise InputError("M is missing; give M=0 if there is no moment.")
+    return checked_forces(N or 0.0, M, V or 0.0, N_k or 0.0, M_k or 0.0)
+
+
+def generate(
+    out: File = "tables",
+    *,
+    formats: Names = "xlsx",
+    beams: Names = (),
+    columns: Names = (),
+    types: Names = (),
+    bolts: Names = (),
+    ratios: Iterable[float] | None = None,
+    jobs: int | None = None,
+    **options: Unpack[Options],
+) -> pd.DataFrame:
+    """Write the tables. Returns a row for each beam series; `attrs["files"]` lists what was written."""
+    catalogue, settings, lang = _context(options)
+    selection = run.select(
+        catalogue, settings, _names(beams), _names(columns), Kinds.named(_names(types), _names(bolts)), ratios
+    )
+    summary = run.generate(selection, Path(out), _names(formats), lang, jobs, _files(options))
+    return _frame(
+        (series[:4] for series in summary.series), settings.stamp, run.SeriesResult._fields[:4], files=summary.files
+    )
+
+
+def cells(
+    *,
+    beams: Names = (),
+    columns: Names = (),
+    types: Names = (),
+    bolts: Names = (),
+    ratios: Iterable[float] | None = None,
+    **options: Unpack[Options],
+) -> pd.DataFrame:
+    """What `generate` would write to cells.csv, without writing it."""
+    catalogue, settings, _ = _context(options)
+    selection = run.select(
+        catalogue, settings, _names(beams), _names(columns), Kinds.named(_names(types), _names(bolts)), ratios
+    )
+    return _cells(selection.tables(selection.beams), settings.stamp)
+
+
+def table(
+    connection: str,
+    *,
+    columns: Names = (),
+    ratios: Iterable[float] | None = None,
+    plot: File | None = None,
+    **options: Unpack[Options],
+) -> pd.DataFrame:
+    """The cells of one connection; `attrs` holds its dimensions, `columns` and `reversal`."""
+    catalogue, settings, lang = _context(options)
+    result = one_table(catalogue, settings, connection, _names(columns), ratios)
+    if plot:
+        plot_table(Path(plot), result, lang)
+    return _cells([result], settings.stamp, **{k: v for k, v in records.table_record(result).items() if k != "cells"})
+
+
+def lookup(
+    *,
+    beam: str | None = None,
+    column: str | None = None,
+    N: float | None = None,
+    M: float | None = None,
+    V: float | None = None,
+    N_k: float | None = None,
+    M_k: float | None = None,
+    loads: File | None = None,
+    types: Names = (),
+    bolts: Names = (),
+    **options: Unpack[Options],
+) -> pd.DataFrame:
+    """The connections that hold, best first (else see `attrs["nearest"]`); with `loads`, a row for each joint."""
+    catalogue, settings, lang = _context(options)
+    kinds, forces = Kinds.named(_names(types), _names(bolts)), _forces(N, M, V, N_k, M_k)
+    if loads and not forces:
+        outcomes = search(catalogue, settings, read_requests(Path(loads), catalogue, kinds, beam, column), 1)
+        return _frame((records.corner_record(outcome, lang) for outcome in outcomes), settings.stamp)
+    if not (beam and column and forces) or loads:
+        raise InputError("give either beam, column, N, M and V, or loads.")
+    found = records.outcome_record(look_up(catalogue, settings, beam, column, forces, kinds), lang)
+    return _frame(found.pop("matches"), settings.stamp, records.MATCH_KEYS, **found)
+
+
+def explain(
+    connection: str,
+    *,
+    column: str,
+    ratio: float | None = None,
+    N: float | None = None,
+    M: float | None = None,
+    V: float | None = None,
+    N_k: float | None = None,
+    M_k: float | None = None,
+    report: File | None = None,
+    save_joint: File | None = None,
+    **options: Unpack[Options],
+) -> pd.DataFrame:
+    """The steps of the calculation; `attrs` holds its `inputs`, `notes` and `conclusion`."""
+    catalogue, settings, lang = _context(options)
+    cell = Explanation(catalogue, settings, connection, column, ratio, _forces(N, M, V, N_k, M_k))
+    cell.save(_path(report), _path(save_joint), lang)
+    sheet = sheet_record(cell.sheet, lang)
+    return _frame(sheet.pop("steps"), settings.stamp, None, **sheet)
+
+
+def audit(
+    file: File,
+    *,
+    out: File | None = None,
+    tolerance: float | None = None,
+    connection: str | None = None,
+    **options: Unpack[Options],
+) -> pd.DataFrame:
+    """The findings, worst first; `attrs` holds `checked`, `unread` and `dimensions`. `tolerance` is in per cent."""
+    lang = language(options.get("lang", "en"))
+    if out:
+        check_copy(Path(out), (Path(file), *_files(options)))
+    result = audit_file(Path(file), _choices(options), tolerance, connection, *_files(options))
+    if out:
+        write_marked_copy(Path(out), result, lang)
+    found = audit_record(result, lang)
+    headings = [key.replace("deviation", "deviation_percent") for key in Finding._fields]
+    return _frame(found.pop("findings"), result.settings.stamp, headings, **found)
+
+
+def _results(checked: CheckedJoint, report: File | None, lang: str, **attrs: object) -> pd.DataFrame:
+    if report:
+        checked.write_report(Path(report), language(lang))
+    found = checked.record(language(lang))
+    return _frame(found.pop("results"), checked.checker.stamp, None, **found, **attrs)
+
+
+def check(
+    joint: File,
+    *,
+    loads: File | None = None,
+    report: File | None = None,
+    sections: File | None = None,
+    lang: str = "en",
+) -> pd.DataFrame:
+    """A row for each load case; `attrs` holds `holds`, `warnings` and `notes`."""
+    return _results(CheckedJoint(Path(joint), _path(loads), _path(sections), design=False), report, lang)
+
+
+def design(
+    joint: File,
+    *,
+    loads: File | None = None,
+    out: File | None = None,
+    report: File | None = None,
+    sections: File | None = None,
+    lang: str = "en",
+) -> pd.DataFrame:
+    """As `check`, with the completed joint in `attrs["joint"]`. It is written to `out` if it holds."""
+    checked = CheckedJoint(Path(joint), _path(loads), _path(sections), design=True)
+    if out and checked.holds:
+        checked.write_joint(Path(out))
+    return _results(checked, report, lang, joint=joint_record(checked.joint))
+
+
+def chords(
+    file: File | None = None,
+    *,
+    widths: str = "en",
+    out: File | None = None,
+    steel: str = "S355",
+    lengths: Iterable[float] | None = None,
+    eccentricities: Iterable[float] | None = None,
+    lateral_ratio: float = 1.0,
+    lang: str = "en",
+) -> pd.DataFrame:
+    """A row for each of the file's sections, or for each cell of the catalogue."""
+    lang, results = language(lang), chord_results(_path(file), widths, steel, lengths, eccentricities, lateral_ratio)
+    if out:
+        refuse_overwriting(Path(out), [_path(file)])
+        write_chords(Path(out), results, lang)
+    return _frame(map(chord_record, results.listed), results.stamp, notes=[note.to(lang) for note in results.notes])

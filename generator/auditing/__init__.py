@@ -1,0 +1,1 @@
+"""Comparing tabulated values with the kernels."""

@@ -1,0 +1,182 @@
+"""Tabulated values as a long list: a row for each cell, such as cells.csv."""
+
+import math
+from array import array
+from collections.abc import Callable, Hashable
+from itertools import islice
+from operator import itemgetter
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from eckwerk.catalogues.audits import QUANTITIES, Place
+from eckwerk.catalogues.connections import Designation, parse_designation
+from eckwerk.catalogues.errors import InputError
+from eckwerk.generator.auditing import printed as kinds
+from eckwerk.generator.auditing.headers import Header
+from eckwerk.generator.auditing.printed import ENTRY, Printed, PrintedTable, number_part, read_pair
+from eckwerk.generator.reading.geometry import CONNECTION
+from eckwerk.generator.reading.grids import Cell, Grid, Row, cell_text
+from eckwerk.generator.reading.loads import COLUMN
+from eckwerk.generator.reading.numbers import Numbers
+from eckwerk.generator.reading.records import Field, Records, headings_in, plain
+
+# In the order of `QUANTITIES`.
+_VALUES = (
+    Field("M", "mrd my myrd moment", "kNm"),
+    Field("V", "vrd vz vzrd querkraft shear", "kN"),
+    Field("M_reversal", "umkehrmoment reversal", "kNm"),
+    Field("backing_plate", "df unterlegblech", "mm"),
+    Field("max_tension_ratio", "", "-"),
+    Field("max_compression_ratio", "", "-"),
+    Field("Sj_ini", "sjiniknmperrad", "kNm/rad"),
+)
+FIELDS = (
+    CONNECTION,
+    COLUMN,
+    Field("ratio", "nnpl ndnpld verhältnis", "-"),
+    *_VALUES,
+    Field("M_code", "mindex"),
+    Field("V_code", "vindex"),
+    Field("web_reinforcement", "stegverstärkung"),
+    Field("quantity", "größe"),
+    Field("printed", "value wert", "-"),
+)
+_YES, _NO = ("true", "wahr", "yes", "ja", "1", "x", "*"), ("false", "falsch", "no", "nein", "0", "")
+_UNREAD = -2
+_READING = np.dtype([(name, ENTRY[name]) for name in ("quantity", "value", "code", "star")])
+_POSITIONS = {plain(quantity): i for i, quantity in enumerate(QUANTITIES)}
+Key = TypeVar("Key", bound=Hashable)
+Value = TypeVar("Value")
+
+
+def is_list_heading(row: Row) -> bool:
+    keys = {field.key for field, _, _ in headings_in(row, FIELDS)}
+    return bool(keys & {"column", "ratio"}) and bool(keys & {"printed", *QUANTITIES})
+
+
+class _Known(dict[Key, int], Generic[Key, Value]):
+    """Numbers each distinct spelling, and reads it once. `_UNREAD` and below stand for problems."""
+
+    def __init__(self, read: Callable[[Key], Value]) -> None:
+        self._read = read
+        self.found: list[Value] = []
+        self.problems: list[tuple[Key, InputError]] = []
+
+    def __missing__(self, key: Key) -> int:
+        try:
+            self.found.append(self._read(key))
+            self[key] = len(self.found) - 1
+        except InputError as error:
+            self[key] = _UNREAD - len(self.problems)
+            self.problems.append((key, error))
+        return self[key]
+
+
+class _ListReader:
+    def __init__(self, grid: Grid, heading_row: int, printed: Printed) -> None:
+        self.grid, self.printed, self.table = grid, printed, Records(grid, FIELDS, heading_row)
+        self.numbers = Numbers(lambda: map(number_part, self.table.number_cells()), grid.separator)
+        self.header = Header(printed.sections, printed.default)
+        for row in islice(grid.rows(), heading_row - 1):
+            self.header.read(row)
+        self.connections: _Known[Cell, Designation] = _Known(self._connection)
+        self.columns: _Known[Cell, int] = _Known(self._column)
+        self.ratios: _Known[Cell, float] = _Known(self._ratio)
+        self.readings: _Known[tuple[Cell, ...], tuple[int, float, int, bool]] = _Known(self._reading)
+
+    def _connection(self, cell: Cell) -> Designation:
+        return (
+            parse_designation(cell_text(cell), self.printed.sections) if cell_text(cell) else self.header.designation()
+        )
+
+    def _column(self, cell: Cell) -> int:
+        return self.printed.column_index(cell_text(cell)) if cell_text(cell) else kinds.NO_COLUMN
+
+    def _ratio(self, cell: Cell) -> float:
+        return self.numbers.read(cell) * self.table.scales["ratio"] if cell_text(cell) else math.nan
+
+    def _reading(self, cells: tuple[Cell, ...]) -> tuple[int, float, int, bool]:
+        """Of a value, its code, its star and the name of its quantity."""
+        value, code, star, name = cells
+        quantity = QUANTITIES.index(name) if name in QUANTITIES else _POSITIONS.get(plain(cell_text(name)))
+        if quantity is None:
+            raise InputError(f"'{cell_text(name)}' is none of the quantities {', '.join(QUANTITIES)}")
+        if cell_text(star).casefold() not in _YES + _NO:
+            raise InputError(f"'{cell_text(star)}' beside it is neither true nor false")
+        reading = read_pair(value, code, self.numbers)
+        scale = self.table.scales.get(QUANTITIES[quantity], 1.0)
+        return quantity, reading.value * scale, reading.code, reading.star or cell_text(star).casefold() in _YES
+
+    def _numbered_rows(self) -> tuple[np.ndarray, list[int]]:
+        """A line of numbers for each row: its own, its connection's, column's and ratio's, and its readings'."""
+        at = self.table.positions
+        given = [key for key in QUANTITIES if key in at]
+        # Absent cells and the quantities' names are put behind each row, so that one getter serves all.
+        blank, tail = -1 - len(given), ["", *given]
+        getters = [
+            itemgetter(
+                at[key],
+                at.get(f"{key}_code", blank),
+                at.get("web_reinforcement", blank) if key == "M" else blank,
+                i - len(given),
+            )
+            for i, key in enumerate(given)
+        ]
+        cells = [at[key] for key in given]
+        if "printed" in at:
+            getters, cells = [itemgetter(at["printed"], blank, blank, at.get("quantity", blank))], [at["printed"]]
+        connection, column, ratio = (at.get(key, blank) for key in ("connection", "column", "ratio"))
+        lines, connections, columns, ratios, readings = (
+            array("i"),
+            self.connections,
+            self.columns,
+            self.ratios,
+            self.readings,
+        )
+        for number, short in self.table.rows():
+            row = [*short, *tail]
+            lines.extend((number, connections[row[connection]], columns[row[column]], ratios[row[ratio]]))
+            for getter in getters:
+                lines.append(readings[getter(row)])
+        return np.frombuffer(lines, np.intc).reshape(-1, 4 + len(getters)), cells
+
+    def _list_unread(self, lines: np.ndarray, cells: list[int]) -> None:
+        at = self.table.positions
+        sources = [self.connections, self.columns, self.ratios, *[self.readings] * len(cells)]
+        positions = [at.get("connection", 0), at.get("column", 0), at.get("ratio", 0), *cells]
+        for i, k in np.argwhere(lines[:, 1:] <= _UNREAD).tolist():
+            key, error = sources[k].problems[_UNREAD - lines[i, k + 1]]  # type: ignore[attr-defined]
+            self.printed.skip(Place(self.grid.sheet, int(lines[i, 0]), positions[k]), key[0] if k > 2 else key, error)
+
+    def read(self) -> None:
+        lines, cells = self._numbered_rows()
+        self._list_unread(lines, cells)
+        lines = lines[(lines[:, 1:4] >= 0).all(axis=1)]
+        readings = np.array(self.readings.found, _READING)
+        designations = {designation: i for i, designation in enumerate(dict.fromkeys(self.connections.found))}
+        table_of = np.array([designations[designation] for designation in self.connections.found], int)[lines[:, 1]]
+        order = np.argsort(table_of, kind="stable")
+        columns, ratios = np.array(self.columns.found, int), np.array(self.ratios.found, float)
+        # In a user's list an empty cell is a value not given; in the program's own it is one that is missing.
+        keeps_empty = self.printed.is_own or "printed" in self.table.positions
+        for part in np.split(order, np.flatnonzero(np.diff(table_of[order])) + 1) if len(order) else ():
+            rows, which = np.nonzero(lines[part, 4:] >= 0)
+            source, entries = lines[part][rows], np.empty(len(rows), ENTRY)
+            found = readings[source[np.arange(len(rows)), 4 + which]]
+            for name in _READING.names or ():
+                entries[name] = found[name]
+            entries["column"], entries["ratio"] = columns[source[:, 2]], ratios[source[:, 3]]
+            entries["row"], entries["cell"] = source[:, 0], np.array(cells)[which]
+            if not keeps_empty:
+                entries = entries[~np.isnan(entries["value"]) | (entries["code"] > 0)]
+            designation, stars = (
+                self.connections.found[source[0, 1] if len(rows) else 0],
+                "web_reinforcement" in self.table.positions,
+            )
+            dimensions = self.header.dimensions if len(designations) == 1 else {}
+            self.printed.tables.append(PrintedTable(designation, dimensions, self.grid.sheet, entries, stars))
+
+
+def read_list(grid: Grid, heading_row: int, printed: Printed) -> None:
+    _ListReader(grid, heading_row, printed).read()

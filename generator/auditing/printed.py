@@ -1,0 +1,115 @@
+"""Tabulated values as a file has them, packed so that a whole catalogue fits in memory."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eckwerk.catalogues.audits import Place, Unread
+from eckwerk.catalogues.connections import Designation
+from eckwerk.catalogues.errors import InputError
+from eckwerk.catalogues.sections import Sections
+from eckwerk.generator.reading.grids import Cell, cell_text
+from eckwerk.generator.reading.numbers import Numbers, tidy
+
+# Positions in `QUANTITIES`.
+M, V, REVERSAL, BACKING, MAX_TENSION, MAX_COMPRESSION, STIFFNESS = range(7)
+NO_COLUMN = -1
+
+# A code is kept as 100 times its letter's position here, plus the number of an EN 1993-1-8 component.
+LETTERS = ("", "s", "a", "r", "b", "c", "0a", "0s")
+_MISREAD_LETTERS = {"ss": "0s", "os": "0s", "oa": "0a"}
+_CODE = r"(0a|0s|ss|os|oa|[sarbc])?([0-9]{1,2})?"
+_ALONE = re.compile(rf"{_CODE} ?(\*?)")
+_ATTACHED = re.compile(r"(.*?[0-9][.,]?) ?(\*?) ?(?:([sar])([0-9]{1,2})?)? ?(\*?)")
+
+ENTRY = np.dtype(
+    [
+        ("quantity", "i1"),
+        ("column", "i4"),  # into the list of sections
+        ("ratio", "f8"),  # NaN for what holds for a whole column
+        ("value", "f8"),  # NaN for none
+        ("code", "i2"),
+        ("star", "?"),
+        ("row", "i4"),
+        ("cell", "i2"),
+    ]
+)
+Entries = NDArray[np.void]
+
+
+class Reading(NamedTuple):
+    value: float = math.nan
+    code: int = 0
+    star: bool = False
+
+
+def code_number(letter: str, component: str | None) -> int:
+    return 100 * LETTERS.index(_MISREAD_LETTERS.get(letter, letter)) + int(component or 0)
+
+
+def code_name(code: int, star: bool = False) -> str:
+    return f"{LETTERS[code // 100]}{code % 100 or ''}{'*' * star}"
+
+
+def number_part(cell: Cell) -> Cell:
+    """Without an attached code."""
+    match = _ATTACHED.fullmatch(tidy(cell).casefold()) if isinstance(cell, str) else None
+    return match[1] if match else cell
+
+
+def read_cell(cell: Cell, numbers: Numbers) -> Reading:
+    """-250,7a, 250.7 a*, 0s or nothing."""
+    if not isinstance(cell, str):
+        return Reading(cell)
+    text = tidy(cell_text(cell)).casefold()
+    if text in ("", "-"):
+        return Reading()
+    if (alone := _ALONE.fullmatch(text)) and (alone[1] or not alone[2]):
+        return Reading(math.nan, code_number(alone[1] or "", alone[2]), bool(alone[3]))
+    if not (attached := _ATTACHED.fullmatch(text)):
+        raise InputError("neither a number nor a code")
+    return Reading(
+        numbers.read(attached[1]), code_number(attached[3] or "", attached[4]), bool(attached[2] or attached[5])
+    )
+
+
+def read_pair(value: Cell, code: Cell, numbers: Numbers) -> Reading:
+    """A value with its code in a cell of its own."""
+    first, second = read_cell(value, numbers), read_cell(code, numbers)
+    if not math.isnan(second.value):
+        raise InputError(f"'{cell_text(code)}' beside it is not a code")
+    return Reading(first.value, second.code or first.code, first.star or second.star)
+
+
+@dataclass
+class PrintedTable:
+    designation: Designation
+    dimensions: dict[str, float]  # from its header
+    sheet: str
+    entries: Entries
+    has_stars: bool = False  # even if none is set
+
+
+@dataclass
+class Printed:
+    """All that was read from a file."""
+
+    sections: Sections
+    default: Designation | None  # for a table that names no connection
+    is_own: bool  # written by this program
+    tables: list[PrintedTable] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.columns = list(self.sections)
+        self._positions = {section: i for i, section in enumerate(self.columns)}
+
+    def column_index(self, name: str) -> int:
+        return self._positions[self.sections.find(name)]
+
+    def skip(self, place: Place, cell: Cell, problem: object) -> None:
+        self.unread.append(Unread(place, cell_text(cell), str(problem).rstrip(".")))

@@ -1,0 +1,1 @@
+"""PDF: the book of tables, calculation reports and diagrams."""

@@ -1,0 +1,124 @@
+"""A calculation sheet as a report to sign."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from reportlab.lib import colors
+from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, Paragraph, SimpleDocTemplate, Spacer, Table
+
+from eckwerk.catalogues.connections import PlateDrawing
+from eckwerk.catalogues.joints import CaseResult
+from eckwerk.catalogues.sheets import Block, Diagram, Sheet
+from eckwerk.catalogues.text import Text
+from eckwerk.output import labels
+from eckwerk.output.files import replacing, suffix_of
+from eckwerk.output.page import HEADING_TINT
+from eckwerk.output.pdf import style
+from eckwerk.output.pdf.diagram import diagram_drawing
+from eckwerk.output.pdf.plate import draw_plate
+from eckwerk.output.pdf.style import BOTTOM, MARGIN, REGULAR, heading, words
+from eckwerk.output.sheets import equation, marks_key, reference, step_title, summary_rows
+
+_WIDTH = style.WIDTH - 12  # the frame's padding
+_DRAWING = 215.0
+_SIGNATURES = (
+    Text("Prepared (date, name)", "Aufgestellt (Datum, Name)"),
+    Text("Checked (date, name)", "Geprüft (Datum, Name)"),
+)
+_EVERY_CELL = (0, 0), (-1, -1)
+_LOOK: list[Any] = [
+    ("FONT", *_EVERY_CELL, REGULAR),
+    ("VALIGN", *_EVERY_CELL, "TOP"),
+    *((f"{side}PADDING", *_EVERY_CELL, 2) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")),
+]
+_RULED = [*_LOOK, ("LINEBELOW", *_EVERY_CELL, 0.25, colors.grey)]
+
+
+class _Plate(Flowable):
+    def __init__(self, drawing: PlateDrawing, lang: str) -> None:
+        super().__init__()
+        self.drawing, self.lang, self.width, self.height = drawing, lang, _DRAWING, 230.0
+
+    def draw(self) -> None:
+        draw_plate(self.canv, self.drawing, 0, self.height, self.width, self.height, self.lang)
+
+
+def _input(sheet: Sheet, lang: str) -> Table:
+    facts = [
+        part
+        for label, value in sheet.inputs
+        for part in (words(label.to(lang), 8.5, True), words(value.to(lang), 8.5), Spacer(0, 4))
+    ]
+    return Table(
+        [[facts, _Plate(sheet.drawing, lang) if sheet.drawing else ""]], (_WIDTH - _DRAWING, _DRAWING), style=_LOOK
+    )
+
+
+def _summary(results: Sequence[CaseResult], lang: str) -> Table:
+    rows = [
+        [words(cell, 8, bold=i == 0 or not results[i - 1].holds, right=0 < k < 7) for k, cell in enumerate(row)]
+        for i, row in enumerate(summary_rows(results, lang))
+    ]
+    look = [*_RULED, ("BACKGROUND", (0, 0), (-1, 0), HEADING_TINT), ("LEFTPADDING", (7, 0), (7, -1), 8)]
+    return Table(rows, (76, 44, 46, 42, 42, 42, 36, 60, _WIDTH - 388), style=look, repeatRows=1)
+
+
+def _block(block: Block, lang: str) -> list[Flowable]:
+    rows, look = [], list(_RULED)
+    for i, step in enumerate(block.steps):
+        *working, result = map(style.subscripted, equation(step, lang))
+        title = step_title(step, lang) + (f" ◀ {labels.GOVERNS.to(lang)}" if step.governs else "")
+        formula = Paragraph(" = ".join([*working, f"<b>{result}</b>"]), style.style(8))
+        rows.append(
+            [
+                words(title, 8, step.governs or (step.is_check and not step.holds)),
+                formula,
+                words(reference(step), 7, right=True),
+            ]
+        )
+        if step.governs:
+            look.append(("BACKGROUND", (0, i), (-1, i), "#E7E7E7"))
+    return [CondPageBreak(70), heading(block.title.to(lang), 9.5), Table(rows, (150, _WIDTH - 238, 88), style=look)]
+
+
+def write_report(path: Path, sheet: Sheet, diagram: Diagram, lang: str, results: Sequence[CaseResult] = ()) -> None:
+    suffix_of(path, ".pdf")
+    story: list[Flowable] = [
+        words(sheet.title.to(lang), 14, bold=True),
+        heading(labels.INPUT.to(lang)),
+        _input(sheet, lang),
+    ]
+    story += [heading(labels.RESULT.to(lang)), *(words(line.to(lang), 9, bold=True) for line in sheet.conclusion)]
+    if results:
+        story += [Spacer(0, 6), _summary(results, lang)]
+    if any(curve.points for curve in diagram.curves):
+        story += [Spacer(0, 10), diagram_drawing([diagram], _WIDTH, lang)]
+    story += [CondPageBreak(70), heading(labels.NOTES.to(lang))]
+    story.append(
+        Table([[words("•", 8.5), words(note.to(lang), 8.5)] for note in sheet.notes], (12, _WIDTH - 12), style=_LOOK)
+    )
+    story += [part for block in sheet.blocks for part in _block(block, lang)]
+    lines = [*_LOOK, ("LINEABOVE", (0, 0), (0, 0), 0.5, colors.black), ("LINEABOVE", (2, 0), (2, 0), 0.5, colors.black)]
+    prepared, checked = (words(text.to(lang), 8) for text in _SIGNATURES)
+    signatures = Table([[prepared, "", checked]], (220, _WIDTH - 440, 220), style=lines)
+    story.append(KeepTogether([Spacer(0, 6), words(marks_key(sheet, lang), 7), Spacer(0, 40), signatures]))
+
+    def footer(canvas: Any, _: object) -> None:
+        style.footer(canvas, sheet.stamp, lang)
+
+    with replacing(path) as temporary:
+        margins: dict[str, Any] = {
+            "leftMargin": MARGIN,
+            "rightMargin": MARGIN,
+            "topMargin": MARGIN,
+            "bottomMargin": BOTTOM,
+        }
+        about: dict[str, Any] = {
+            "title": sheet.title.to(lang),
+            "creator": sheet.stamp,
+            "author": "",
+            "initialFontName": REGULAR,
+        }
+        document = SimpleDocTemplate(str(temporary), pagesize=(style.PAGE_WIDTH, style.PAGE_HEIGHT), **margins, **about)
+        document.build(story, onFirstPage=footer, onLaterPages=footer)

@@ -1,0 +1,183 @@
+"""Design tables on A4 pages."""
+
+import math
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+from reportlab.lib.colors import HexColor
+from reportlab.lib.utils import simpleSplit
+from reportlab.pdfbase.pdfmetrics import stringWidth
+from reportlab.pdfgen.canvas import Canvas
+
+from eckwerk.catalogues.connections import PlateDrawing
+from eckwerk.catalogues.tables import DesignTable
+from eckwerk.output import labels
+from eckwerk.output.page import HEADING_TINT, TINTS, ColumnRows, Entry, Page, RuledOut, describe, number, paginate
+from eckwerk.output.pdf.plate import draw_plate
+from eckwerk.output.pdf.style import BOLD, BOTTOM, MARGIN, REGULAR, TOP, WIDTH, fitted
+
+_ROW = 8.6
+_MOST_RATIOS = 13
+_NAME, _LARGEST = 48.0, 28.0
+_DRAWING_WIDTH, _FIRST_HEAD, _LATER_HEAD = 200.0, 172.0, 34.0
+_CODE_SIZE, _KEY_SIZE = 5.2, 6.5
+
+
+class Leaf(NamedTuple):
+    """One printed page of a table."""
+
+    page: Page
+    lines: list[ColumnRows | RuledOut]
+    drawing: PlateDrawing | None  # on the table's first page
+    closes: bool  # has the reversal row and the key
+
+
+def _some_ratios(page: Page, part: slice) -> Page:
+    lines = [
+        line._replace(moments=line.moments[part], shears=line.shears[part]) if isinstance(line, ColumnRows) else line
+        for line in page.lines
+    ]
+    reversal = page.reversal and page.reversal[part]
+    return replace(page, N=page.N[part], ratios=page.ratios[part], lines=lines, reversal=reversal)
+
+
+def leaves(table: DesignTable, lang: str) -> list[Leaf]:
+    whole, found = describe(table, lang), []
+    count = len(whole.ratios)
+    size = math.ceil(count / math.ceil(count / _MOST_RATIOS))
+    first, later = (int((TOP - BOTTOM - head) / _ROW) - 2 for head in (_FIRST_HEAD, _LATER_HEAD))
+    for start in range(0, count, size):
+        page = whole if size == count else _some_ratios(whole, slice(start, start + size))
+        parts = paginate(page.lines, later if start else first, later, len(page.key) + 2)
+        for lines in parts:
+            found.append(Leaf(page, lines, None if found else table.connection.drawing, lines is parts[-1]))
+    return found
+
+
+class TablePrinter:
+    """Values recur all through a book, so the drawing commands of each are made once and then placed."""
+
+    def __init__(self, canvas: Canvas, lang: str) -> None:
+        self.canvas, self.lang = canvas, lang
+        self._commands: dict[tuple[str, str, float, float, float], str] = {}
+        self._entries: dict[tuple[Entry, float], str] = {}
+        self._tints = {code: "{:.3f} {:.3f} {:.3f} rg".format(*HexColor(tint).rgb()) for code, tint in TINTS.items()}
+
+    def _text(self, text: str, font: str, size: float, alignment: float, rise: float = 0.0) -> str:
+        """Drawn at the origin; `alignment` is 0 to start there and 1 to end there."""
+        key = text, font, size, alignment, rise
+        if key not in self._commands:
+            pen = self.canvas.beginText(0.4 - alignment * stringWidth(text, font, size), rise)
+            pen.setFont(font, size)
+            pen.textOut(text)
+            self._commands[key] = pen.getCode()
+        return self._commands[key]
+
+    def _entry(self, entry: Entry, size: float) -> str:
+        value, code = entry
+        if value is None:
+            commands = self._text(code, REGULAR, size, 1.0) if code else ""
+        else:
+            commands = self._text(number(value, 1, self.lang), REGULAR, size, 1.0)
+            commands += " " + self._text(code, REGULAR, _CODE_SIZE, -0.08, 1.8)
+        self._entries[entry, size] = commands
+        return commands
+
+    def _at(self, x: float, commands: str) -> str:
+        return f"q 1 0 0 1 {x:.1f} {self._y - _ROW + 2:.1f} cm {commands} Q"
+
+    def _row(self, label: str, cells: list[str], detail: str, largest: str, bold: bool = True) -> None:
+        font = BOLD if bold else REGULAR
+        self._body += [
+            self._at(MARGIN + 1, self._text(label, font, fitted(label, font, 7.0, _NAME - 3), 0.0)) if label else "",
+            self._at(MARGIN + _NAME + self._pitch - self._code_width, self._step.join(cells)),
+            self._at(MARGIN + WIDTH - _LARGEST, self._text(detail, REGULAR, self._size, 1.0)) if detail else "",
+            self._at(MARGIN + WIDTH - 2, self._text(largest, REGULAR, self._size, 1.0)) if largest else "",
+        ]
+        self._y -= _ROW
+
+    def _values(self, label: str, entries: list[Entry], detail: str, largest: float) -> None:
+        x, known, size = MARGIN + _NAME, self._entries, self._size
+        for letter, run in groupby([code[:1] for _, code in entries]):
+            width = self._pitch * len(list(run))
+            if letter not in "a":
+                self._ground.append(f"{self._tints[letter]} {x:.1f} {self._y - _ROW:.1f} {width:.1f} {_ROW} re f")
+            x += width
+        cells = [known.get((entry, size)) or self._entry(entry, size) for entry in entries]
+        self._row(label, cells, detail, number(largest, 3, self.lang))
+
+    def _band(self, label: str, values: list[float], digits: int, ends: tuple[str, str], bold: bool) -> None:
+        self.canvas.setFillColor(HEADING_TINT)
+        self.canvas.rect(MARGIN, self._y - _ROW, WIDTH, _ROW, stroke=0, fill=1)
+        texts = [number(value, digits, self.lang) for value in values]
+        font = BOLD if bold else REGULAR
+        self._row(
+            label, [self._text(t, font, fitted(t, font, self._size, self._pitch - 2), 1.0) for t in texts], *ends, bold
+        )
+
+    def _rule(self) -> None:
+        self._rules.append(f"{MARGIN} {self._y:.1f} m {MARGIN + WIDTH:.1f} {self._y:.1f} l")
+
+    def _measure(self, leaf: Leaf) -> None:
+        page, stiffness = leaf.page, leaf.page.detail_heading[0] != "d"
+        self._code_width = 10.0 if stiffness else 7.0
+        self._pitch = min(60.0, (WIDTH - _NAME - _LARGEST - (34 if stiffness else 16)) / len(page.ratios))
+        columns = (line for line in page.lines if isinstance(line, ColumnRows))
+        largest = max((-(value or 0.0) for line in columns for value, _ in line.moments), default=0.0)
+        widest = "-" + "0" * max(3, len(f"{largest:.0f}")) + ".0"
+        self._size = math.floor(10 * fitted(widest, REGULAR, 7.2, self._pitch - self._code_width - 0.5)) / 10
+        self._step = f" 1 0 0 1 {self._pitch:.2f} 0 cm "
+
+    def _head(self, leaf: Leaf, standard: str) -> None:
+        canvas, page = self.canvas, leaf.page
+        title = page.title if leaf.drawing else f"{page.title} ({labels.CONTINUED.to(self.lang)})"
+        width = WIDTH - _DRAWING_WIDTH - 10 if leaf.drawing else WIDTH
+        canvas.setFont(BOLD, fitted(title, BOLD, 14, width))
+        canvas.drawString(MARGIN, TOP - 12, title)
+        texts = [";  ".join((*page.facts, standard))]
+        if leaf.drawing:
+            draw_plate(
+                canvas, leaf.drawing, MARGIN + WIDTH - _DRAWING_WIDTH, TOP, _DRAWING_WIDTH, _FIRST_HEAD - 6, self.lang
+            )
+            dimensions = (";  ".join(page.dimensions[i : i + 5]) for i in range(0, len(page.dimensions), 5))
+            remarks = (part for remark in page.remarks for part in remark.replace(": ", ":\n").split("\n"))
+            texts = [standard, *page.facts, page.dimensions_label, *dimensions, *remarks]
+        pen = canvas.beginText(MARGIN, TOP - 27)
+        pen.setFont(REGULAR, 8 if leaf.drawing else fitted(texts[0], REGULAR, 8, width), 10.5)
+        pen.textLines(
+            [line for text in texts for line in simpleSplit(text, REGULAR, 8, width)] if leaf.drawing else texts
+        )
+        canvas.drawText(pen)
+        self._y = TOP - (_FIRST_HEAD if leaf.drawing else _LATER_HEAD)
+
+    def print(self, leaf: Leaf, standard: str) -> None:
+        page, canvas = leaf.page, self.canvas
+        self._ground: list[str] = []
+        self._rules: list[str] = []
+        self._body: list[str] = []
+        if leaf.drawing or page is not self._measured:
+            self._measure(leaf)
+        self._measured: Page = page
+        self._head(leaf, standard)
+        self._band("N [kN]", page.N, 1, (page.detail_heading[0], "max"), False)
+        self._band("N/Npl", list(page.ratios), page.ratio_digits, (page.detail_heading[1], "N/Npl"), True)
+        for line in leaf.lines:
+            self._rule()
+            if isinstance(line, ColumnRows):
+                self._values(line.name, line.moments, f"{line.detail:.0f}" if line.detail else "", line.max_tension)
+                self._values("", line.shears, "", line.max_compression)
+                continue
+            names = self._text(line.names, REGULAR, fitted(line.names, REGULAR, 7.0, 100), 0.0)
+            verdict = self._text(f"{line.code}:  {line.reason}", REGULAR, 7.0, 0.0)
+            self._body += [self._at(MARGIN + 1, names), self._at(MARGIN + 105, verdict)]
+            self._y -= _ROW
+        self._rule()
+        if leaf.closes and page.reversal is not None:
+            self._band(labels.REVERSAL.to(self.lang), page.reversal, 1, ("", ""), False)
+            self._rule()
+        self._y -= 2
+        for text in page.key if leaf.closes else ():
+            self._body.append(self._at(MARGIN, self._text(text, REGULAR, fitted(text, REGULAR, _KEY_SIZE, WIDTH), 0.0)))
+            self._y -= _ROW
+        canvas.addLiteral("\n".join([*self._ground, "0 g 0.45 G 0.3 w", *self._rules, "S", *self._body]))
