@@ -28,7 +28,7 @@ R = TypeVar("R")
 
 # Kernels allocate nothing: their callers hand them arrays. So numba need not count references, which
 # would cost more than the formulas do.
-_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False}
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 _unregistered: list[Callable[..., Any]] = []
 _lock = threading.Lock()
@@ -36,7 +36,7 @@ _log = logging.getLogger("eckwerk")
 
 
 def formula(function: Callable[P, R]) -> Callable[P, R]:
-    """Mark a plain function as one that sweeps may call."""
+    """Mark a plain function as one that sweeps may call. numba cannot type `if (x := f()) > 0`, so write it out."""
     _unregistered.append(function)
     return function
 

@@ -74,7 +74,8 @@ def likely_causes(
     candidates.append((LOST_SIGN, near(expected.value, -value)))
     candidates += [(DECIMAL_MARK, near(expected.value, value * 10.0**power)) for power in (-3, -2, -1, 1, 2, 3)]
     candidates += [(REPEATED, _repeats(comparison) & (shifted[1] | shifted[-1] | shifted[2] | shifted[-2]))]
-    candidates += [(_SHIFTS[shift], shifted[shift] & ~np.isnan(value)) for shift in (1, -1)]
+    telling = ~np.isnan(value) | in_slipped_line[1] | in_slipped_line[-1]  # a code beside its like is no evidence
+    candidates += [(_SHIFTS[shift], shifted[shift] & telling) for shift in (1, -1)]
     causes: dict[int, Text] = {}
     for words, fits in candidates:
         causes = dict.fromkeys(np.flatnonzero(fits & wrong).tolist(), words) | causes

@@ -13,6 +13,7 @@ from eckwerk.kernels.ec3.checks import (
     weld_share,
 )
 from eckwerk.kernels.ec3.joints import (
+    BEAM_FLANGE,
     BEAM_SECTION,
     COLUMN,
     COLUMN_SECTION,
@@ -97,7 +98,8 @@ def largest_shear(r: Rated, N: float, M: float) -> tuple[float, int]:
     for _ in range(_HALVINGS):
         M_R, limit = largest_moment(r, N, (low + high) / 2)
         low, high, beyond = ((low + high) / 2, high, beyond) if M_R >= M else (low, (low + high) / 2, limit)
-    return low, beyond
+    # Within the joint, only the compression flange depends on the shear.
+    return low, beyond if beyond in (BEAM_SECTION, COLUMN_SECTION) else BEAM_FLANGE
 
 
 @formula

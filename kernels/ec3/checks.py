@@ -129,7 +129,8 @@ def weld_share(r: Rated) -> float:
     share, rows = math.inf, r.near.rows
     F_c = compression(r.near, r.F_beam, math.inf).F
     for i in range(len(rows.bolts)):
-        if (F := row_force(rows, i, F_c)) > 0.0:
+        F = row_force(rows, i, F_c)
+        if F > 0.0:
             share = min(share, row_weld_resistance(r.near.joint, r.welds, rows, i) / F)
     return share
 
@@ -194,7 +195,8 @@ def check(r: Rated, N: float, M: float, V: float) -> Check:
         state = bearing(j, r.near.rows, N, M)
         in_shear, in_bending = bolt_utilisations(j, state, V)
         layer, layer_bolts = utilisation(state.sigma_m, state.sigma_allowed), math.hypot(in_shear, in_bending)
-    if (share := weld_share(r)) < math.inf:
+    share = weld_share(r)
+    if share < math.inf:
         row_welds = moment_utilisation(by_welds(joint, share), N, M, r.beam.N_pl, z_c)
     used = Utilisations(
         moment_utilisation(joint, N, M, r.beam.N_pl, z_c),

@@ -78,4 +78,5 @@ def row_weld_resistance(j: Joint, w: WeldGroup, rows: Rows, i: int) -> float:
     """Of the two welds along the T-stub of one row."""
     zone = rows.stubs[PLATE_SIDE, i]["zone"]
     throat = j.welds.web if zone == BETWEEN else j.welds.top if zone == ABOVE else j.welds.bottom
-    return 2 * throat * min(effective_lengths(rows, PLATE_SIDE, i, i)) * w.f_normal
+    cp, nc = effective_lengths(rows, PLATE_SIDE, i, i)
+    return 2 * throat * min(cp, nc) * w.f_normal

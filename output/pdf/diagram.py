@@ -16,7 +16,7 @@ from eckwerk.output.pdf.style import BOLD, REGULAR, fitted, new_canvas
 
 _DASHES: tuple[list[float] | None, ...] = (None, [6, 2], [1.5, 1.5], [7, 2, 1.5, 2], [3, 3], [11, 3])
 _COLOURS = tuple(map(colors.HexColor, ("#000000", "#1F5FA8", "#B5451B", "#2B7A3D", "#6B3FA0", "#555555")))
-_PANEL_HEIGHT, _LEGEND_PITCH, _MOST_NAMED_LOADS = 270.0, 11.0, 12
+_PANEL_HEIGHT, _LEGEND_PITCH, _MOST_NAMED_LOADS = 235.0, 11.0, 12
 _RULED_OUT = Text("ruled out", "ausgeschlossen")
 _AXES = (
     Text("N [kN], tension positive", "N [kN], Zug positiv"),

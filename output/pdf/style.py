@@ -56,6 +56,8 @@ def heading(text: str, size: float = 11) -> Paragraph:
 
 
 def subscripted(formula: str) -> str:
+    """As markup, with each number kept on one line with its unit."""
+    formula = re.sub(r"(?<=\d) (?=[a-zN])", "\xa0", formula)
     return re.sub(r"_([A-Za-z0-9,η]*[A-Za-z0-9η])", r'<sub rise="2" size="6">\1</sub>', escape(formula))
 
 
