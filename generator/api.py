@@ -12,7 +12,7 @@ import pandas as pd
 
 from eckwerk.catalogues.audits import Finding
 from eckwerk.catalogues.errors import InputError
-from eckwerk.catalogues.loads import Forces, checked_forces
+from eckwerk.catalogues.loads import given_forces
 from eckwerk.catalogues.settings import Settings, language, make_settings
 from eckwerk.catalogues.tables import DesignTable
 from eckwerk.generator.auditing.marking import check_copy, write_marked_copy
@@ -74,7 +74,7 @@ def _context(options: Options) -> tuple[Catalogue, Settings, str]:
 
 def _frame(rows: Iterable[Any], stamp: str, headings: Sequence[str] | None = None, **attrs: object) -> pd.DataFrame:
     frame = pd.DataFrame(list(rows), columns=None if headings is None else list(headings))
-    frame.attrs = {csvfiles.STAMP: stamp, **attrs}
+    frame.attrs.update({csvfiles.STAMP: stamp, **attrs}.items())
     return frame
 
 
@@ -83,14 +83,6 @@ def _cells(tables: Iterable[DesignTable], stamp: str, **attrs: object) -> pd.Dat
         (row for each in tables for row in records.cell_rows(each)), stamp, csvfiles.HEADINGS["cells.csv"], **attrs
     )
     return frame.astype(dict.fromkeys(("ratio", "N_kN", "M_kNm", "V_kN"), float))
-
-
-def _forces(N: float | None, M: float | None, V: float | None, N_k: float | None, M_k: float | None) -> Forces | None:
-    if all(value is None for value in (N, M, V, N_k, M_k)):
-        return None
-    if M is None:
-        raise InputError("M is missing; give M=0 if there is no moment.")
-    return checked_forces(N or 0.0, M, V or 0.0, N_k or 0.0, M_k or 0.0)
 
 
 def generate(
@@ -165,7 +157,7 @@ def lookup(
 ) -> pd.DataFrame:
     """The connections that hold, best first (else see `attrs["nearest"]`); with `loads`, a row for each joint."""
     catalogue, settings, lang = _context(options)
-    kinds, forces = Kinds.named(_names(types), _names(bolts)), _forces(N, M, V, N_k, M_k)
+    kinds, forces = Kinds.named(_names(types), _names(bolts)), given_forces(N, M, V, N_k, M_k)
     if loads and not forces:
         outcomes = search(catalogue, settings, read_requests(Path(loads), catalogue, kinds, beam, column), 1)
         return _frame((records.corner_record(outcome, lang) for outcome in outcomes), settings.stamp)
@@ -191,7 +183,7 @@ def explain(
 ) -> pd.DataFrame:
     """The steps of the calculation; `attrs` holds its `inputs`, `notes` and `conclusion`."""
     catalogue, settings, lang = _context(options)
-    cell = Explanation(catalogue, settings, connection, column, ratio, _forces(N, M, V, N_k, M_k))
+    cell = Explanation(catalogue, settings, connection, column, ratio, given_forces(N, M, V, N_k, M_k))
     cell.save(_path(report), _path(save_joint), lang)
     sheet = sheet_record(cell.sheet, lang)
     return _frame(sheet.pop("steps"), settings.stamp, None, **sheet)

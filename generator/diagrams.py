@@ -64,7 +64,7 @@ def _corner_curve(standard: Standard, connection: Connection, column: Section) -
             return _RANGE
         rated = standard.rate(connection, columns, np.zeros(1, np.int64), np.array([Forces(N, M, 0.0)]), False)
         if rated.fit[0]:
-            return standard.fits[rated.fit[0]].title
+            return standard.fits[int(rated.fit[0])].title
         limits = standard.moment_limits[rated.M_limit[0]], standard.shear_limits[rated.V_limit[0]]
         return None if holds(rated.utilisation[0]) else standard.governing(rated.governing[0], *limits).title
 

@@ -1,16 +1,17 @@
 """What a printed table says, whichever writer sets it: workbook, PDF or terminal."""
 
-import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from itertools import compress, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from eckwerk.catalogues.connections import Connection
-from eckwerk.catalogues.sections import Section, standard_sections
+from eckwerk.catalogues.sections import standard_sections
 from eckwerk.catalogues.settings import Settings
 from eckwerk.catalogues.tables import DesignTable, Limit, Scope
 from eckwerk.catalogues.text import Text, localised
@@ -21,12 +22,13 @@ TINTS = {"a": "#FFFFFF", "r": "#DDEBF7", "s": "#FDEBD3", "0": "#E7E7E7", "": "#F
 HEADING_TINT = "#D9D9D9"
 
 Entry = tuple[float | None, str]  # a value, if there is one, and its code
+Entries = list[Entry]
 
 
 class ColumnRows(NamedTuple):
     name: str
-    moments: list[Entry]
-    shears: list[Entry]
+    moments: Entries
+    shears: Entries
     detail: float | None  # backing plate or stiffness
     max_tension: float
     max_compression: float
@@ -64,46 +66,56 @@ def code_text(limit: Limit) -> str:
 
 @cache
 def _code_texts(limits: tuple[Limit, ...]) -> NDArray[np.object_]:
-    """By web reinforcement, then limit."""
-    plain = [*map(code_text, limits), ""]
-    return np.array([plain, [f"{text}*" for text in plain]], dtype=object)
+    """Each limit's code, then each with a star, and last none."""
+    plain = list(map(code_text, limits))
+    return np.array([*plain, *(f"{text}*" for text in plain), ""], dtype=object)
 
 
-def _entries(values: NDArray[np.float64], codes: NDArray[np.object_]) -> Iterator[list[Entry]]:
-    printed = values.astype(object)
-    printed[np.isnan(values)] = None
-    for row_values, row_codes in zip(printed.tolist(), codes.tolist(), strict=True):
-        yield list(zip(row_values, row_codes, strict=True))
+def _entries(values: NDArray[np.float64], codes: NDArray[np.intp], texts: NDArray[np.object_]) -> Iterator[Entries]:
+    """Row by row. Many columns have the same row; they share one object, which writers can recognise."""
+    packed = np.hstack([values, codes])
+    keys = packed.view(f"V{packed.shape[1] * packed.itemsize}").ravel().tolist()
+    distinct = {key: i for i, key in enumerate(keys)}
+    chosen = list(distinct.values())
+    printed = values[chosen].astype(object)
+    printed[np.isnan(values[chosen])] = None
+    rows = map(list, map(zip, printed.tolist(), texts[codes[chosen]].tolist()))
+    return map(dict(zip(distinct, rows, strict=True)).__getitem__, keys)
 
 
-@cache
-def _successors() -> dict[str, Section]:
-    sections = standard_sections()
-    return {one.name: other for one, other in itertools.pairwise(sections) if one.series == other.series}
+@lru_cache(maxsize=4)
+def _follows_its_neighbour(names: tuple[str, ...]) -> NDArray[np.bool_]:
+    """A run from A to B stands for every standard section between the two, so only neighbours join one."""
+    neighbours = {(one.name, other.name) for one, other in pairwise(standard_sections()) if one.series == other.series}
+    return np.array([False, *(pair in neighbours for pair in pairwise(names))])
+
+
+def _column_rows(table: DesignTable, names: tuple[str, ...]) -> Iterator[ColumnRows]:
+    usable = table.fit == 0
+    starred = table.M_limit[usable] + len(table.M_limits) * table.web_reinforcement[usable].astype(np.intp)
+    details = (table.backing_plate if table.stiffness is None else table.stiffness)[usable].tolist()
+    return map(
+        ColumnRows,
+        compress(names, usable.tolist()),
+        _entries(table.M[usable], starred, _code_texts(table.M_limits)),
+        _entries(table.V[usable], table.V_limit[usable].astype(np.intp), _code_texts(table.V_limits)),
+        [detail or None for detail in details],
+        table.max_tension_ratio[usable].tolist(),
+        table.max_compression_ratio[usable].tolist(),
+    )
 
 
 def _lines(table: DesignTable, lang: str) -> list[ColumnRows | RuledOut]:
-    usable = table.fit == 0
-    stars = table.web_reinforcement[usable].astype(np.intp)
-    moments = _entries(table.M[usable], _code_texts(table.M_limits)[stars, table.M_limit[usable]])
-    shears = _entries(table.V[usable], _code_texts(table.V_limits)[0, table.V_limit[usable]])
-    details = (table.backing_plate if table.stiffness is None else table.stiffness).tolist()
-    tension, compression = table.max_tension_ratio.tolist(), table.max_compression_ratio.tolist()
-    lines: list[ColumnRows | RuledOut] = []
-    successors, run_start, run_next, run_fit = _successors(), "", None, 0
-    for i, (column, fit) in enumerate(zip(table.columns, table.fit.tolist(), strict=True)):
-        if fit == 0:
-            lines.append(
-                ColumnRows(column.name, next(moments), next(shears), details[i] or None, tension[i], compression[i])
-            )
-        elif fit == run_fit and run_next is not None and column.name == run_next.name:
-            # "A – B" stands for every standard section between the two, so only neighbours join a run.
-            lines[-1] = RuledOut(f"{run_start} – {column.name}", *lines[-1][1:3])  # type: ignore[arg-type]
-        else:
-            run_start = column.name
-            lines.append(RuledOut(column.name, table.fits[fit].code, table.fits[fit].title.to(lang)))
-        run_next, run_fit = successors.get(column.name), fit
-    return lines
+    names, fit = tuple(map(attrgetter("name"), table.columns)), table.fit
+    continues_a_run = _follows_its_neighbour(names) & (fit == np.roll(fit, 1)) & (fit > 0)
+    rows, reasons = _column_rows(table, names), [(limit.code, limit.title.to(lang)) for limit in table.fits]
+    fits, starts = fit.tolist(), np.flatnonzero(~continues_a_run).tolist()
+    return [
+        RuledOut(names[start] + f" – {names[end - 1]}" * (end > start + 1), *reasons[fits[start]])
+        if fits[start]
+        else next(rows)
+        for start, end in pairwise([*starts, len(names)])
+    ]
 
 
 def dimension_texts(connection: Connection, lang: str) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 import tomli_w
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from eckwerk.catalogues.sections import Sections
 from eckwerk.generator.cli import app
@@ -68,7 +68,7 @@ def recalculated(path):
     return Path("calculated", Path(path).name)
 
 
-def example(name, **changes):
+def example(name, /, **changes):
     return changed(tomllib.loads((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8")), **changes)
 
 

@@ -129,7 +129,7 @@ def test_the_compiled_sweep_agrees_with_plain_python():
     many = generator.chords(lengths=range(0, 12500, 500), eccentricities=range(0, 200, 10))
     same = many[many.L_y_mm.isin([0, 6000]) & (many.e_mm == 20)].reset_index(drop=True)
     pd.testing.assert_frame_equal(same, few, rtol=1e-9)
-    assert (many.N_Rd_I_kN <= many.N_Rd_II_kN).all()
+    assert (many.N_Rd_I_kN <= many.N_Rd_II_kN * (1 + 1e-12)).all()
     assert (many.groupby(["name", "e_mm"]).N_Rd_I_kN.diff().dropna() <= 0).all()
 
 

@@ -105,7 +105,7 @@ def test_service_and_the_plastic_plastic_factor():
 @pytest.mark.parametrize("rules", ["book", "strict"])
 def test_a_typified_connection_entered_by_hand_gets_the_tables_values(rules):
     rng, settings, compared = random.Random(6), Settings(rules=rules), 0
-    for beam in rng.choices([s for s in SECTIONS if s.h > 200], k=80):
+    for beam in rng.choices([s for s in SECTIONS if s.h > 200], k=200):
         connection, column = rng.choice(Catalogue().connections(beam, Kinds())), SECTIONS.find("HEM 600")
         table = standard_for(settings).table(connection, Columns.of([column]), (rng.uniform(-0.2, 0.05),), False)
         if not table.pairs:

@@ -25,7 +25,7 @@ def tables():
 @pytest.mark.parametrize("plate_type", ["IH1", "IH2", "IH3", "IH4"])
 def test_the_kernels_agree_with_the_plain_reference(tables, rules, plate_type):
     rng, numbers = random.Random(f"{rules}{plate_type}"), 0
-    for table in rng.sample([t for t in tables[rules] if t.connection.type.name == plate_type], 25):
+    for table in rng.sample([t for t in tables[rules] if t.connection.type.name == plate_type], 35):
         usable = np.flatnonzero(table.fit == 0).tolist()
         for i in rng.sample(range(150), 2) + rng.sample(usable, min(3, len(usable))):
             reference, where = Corner(table.connection, table.columns[i], rules == "strict"), (table.connection.name, i)

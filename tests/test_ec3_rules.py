@@ -197,9 +197,10 @@ def test_the_linear_interaction_above_5_percent():
 
 
 def test_tension_without_a_moment_needs_the_rows_at_the_other_flange():
-    # The only row in tension lies 58.65 mm from the top flange's centre.
+    # The only row in tension lies 58.65 mm from the top flange's centre; seen from below it is a free row.
+    row = (4 * 46.47 + 1.25 * 35) * 10**2 * 0.235 / 46.47
     result = figures(changed(FRILO, loads=[{"N": 60.0}]))
-    assert (result["utilisation"], result["governing"]) == (approx(60 * 173.65 / (122.73 * 58.65)), "least_moment")
+    assert (result["utilisation"], result["governing"]) == (approx(60 * 173.65 / (row * 58.65)), "least_moment")
 
 
 def test_compression_is_not_credited_beyond_what_the_compression_zone_bears():

@@ -63,7 +63,7 @@ def test_a_match_that_fails_the_strict_rules_gets_a_warning():
 
 
 def test_matches_without_reinforcement_come_first_and_then_the_lightest():
-    matches = generator.lookup(beam="HEA 400", column="HEA 450", N=0, M=-100, V=80)
+    matches = generator.lookup(beam="HEA 300", column="HEB 300", N=0, M=-40, V=20)
     ranks = list(
         zip(matches.web_reinforcement.astype(int) + matches.backing_plate_mm.notna(), matches.mass_kg, strict=True)
     )
@@ -80,7 +80,7 @@ def test_if_none_holds_the_nearest_is_shown_with_all_that_fails():
 
 def test_bad_requests_are_refused():
     assert "covers −0.30 to +0.30" in refusal(*ONE, "--column", "HEM 500", "--N", 1100, "--M", 0)
-    assert "--M is missing" in refusal(*ONE, "--column", "HEM 500", "--N", 10)
+    assert "M is missing" in refusal(*ONE, "--column", "HEM 500", "--N", 10)
     assert "give either" in refusal(*ONE, "--M", 10)
     assert "service forces" in refusal(*ONE, "--column", "HEM 500", "--M", 1, "--Mk", 1, "--code", "ec3")
 

@@ -133,6 +133,7 @@ def test_units_are_converted():
         ("N [kips];M;V\n1;2;3", "the unit of 'N [kips]'"),
         ("N;M;My;V\n1;2;3;4", "'M' and 'My' both stand for M"),
         ("N;M\n1;2", "row 1 has no heading for V"),
+        ('case,N,M,V\nA,0,-1,0\n"B,0,-900,0\nC,0,-1,0', "row 3, column B (N): the value is missing"),
         ("N;M;V\n", "no rows under the headings"),
         ("", "the file is empty"),
         ("%PDF-1.4\n", "neither CSV text nor"),

@@ -127,5 +127,5 @@ def test_quick_commands_load_no_heavy_library(arguments):
         [sys.executable, "-X", "importtime", *COMMAND[1:], *arguments], capture_output=True, text=True, check=True
     )
     modules = {line.rpartition("|")[2].strip() for line in loaded.stderr.splitlines()}
-    assert "typer" in modules
+    assert "click" in modules
     assert not modules & {"numba", "pandas", "joblib", "reportlab", "pydantic", "xlsxwriter", "openpyxl"}

@@ -48,7 +48,8 @@ def _repeats(comparison: Comparison) -> Flags:
     quantity, i, j = comparison.quantity, comparison.i, comparison.j + 1
     grid[quantity, i, j] = comparison.value
     same: Flags = (grid[quantity, i, j - 1] == comparison.value) | (grid[quantity, i, j + 1] == comparison.value)
-    return same & ~comparison.per_column
+    same[comparison.per_column] = False
+    return same
 
 
 def likely_causes(
@@ -67,10 +68,8 @@ def likely_causes(
         sign: Counter(lines[k] for k in np.flatnonzero(shifted[sign] & (comparison.quantity != V))) for sign in (1, -1)
     }
     in_slipped_line = {sign: np.array([slips[sign][line] > 1 for line in lines]) for sign in slips}
-    candidates = [(words, comparison.agrees(comparison.expected(other))) for words, other in alternatives]
-    candidates += [
-        (_SHIFTS[shift], shifted[shift] & in_slipped_line[int(math.copysign(1, shift))]) for shift in _SHIFTS
-    ]
+    candidates = [(_SHIFTS[shift], shifted[shift] & in_slipped_line[int(math.copysign(1, shift))]) for shift in _SHIFTS]
+    candidates += [(words, comparison.agrees(comparison.expected(other))) for words, other in alternatives]
     candidates.append((LOST_SIGN, near(expected.value, -value)))
     candidates += [(DECIMAL_MARK, near(expected.value, value * 10.0**power)) for power in (-3, -2, -1, 1, 2, 3)]
     candidates += [(REPEATED, _repeats(comparison) & (shifted[1] | shifted[-1] | shifted[2] | shifted[-2]))]

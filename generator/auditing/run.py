@@ -65,9 +65,8 @@ def _companion(path: Path, name: str, recorded: Settings | None) -> Path | None:
 
 def _settings(recorded: Settings | None, chosen: Mapping[str, Any]) -> Settings:
     """What the user chooses overrides what the file records."""
-    given = {key: value for key, value in chosen.items() if value is not None}
-    base = recorded if recorded and given.get("code", recorded.code).casefold() == recorded.code else Settings()
-    return make_settings(**(asdict(base) | given))
+    base = recorded if recorded and chosen.get("code", recorded.code).casefold() == recorded.code else Settings()
+    return make_settings(**(asdict(base) | dict(chosen)))
 
 
 def _read(grid: Grid, printed: Printed) -> None:
@@ -129,7 +128,7 @@ def audit_file(
     geometry: Path | None,
     sections: Path | None,
 ) -> Audit:
-    """`chosen` are arguments of `make_settings`; None leaves one to the file."""
+    """`chosen` are arguments of `make_settings`; the file's own fill in the rest."""
     if tolerance is not None and not 0 <= tolerance <= 100:
         raise InputError(f"the tolerance of {tolerance:g} % must lie between 0 and 100.")
     with open_grids(path) as grids:

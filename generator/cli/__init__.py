@@ -1,33 +1,19 @@
 """The command line. Commands import what they need when they run, so that `--help` is quick."""
 
-from typing import Annotated
-
-import typer
+import click
 
 from eckwerk.catalogues.settings import PROGRAM
 from eckwerk.generator.cli import auditing, console, joints, lookups, tables, trusses
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-)
+
+class _InOrder(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
 
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        print(PROGRAM)
-        raise typer.Exit
-
-
-@app.callback()
-def _eckwerk(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
+@click.group(cls=_InOrder, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(PROGRAM, message="%(version)s")
+def app() -> None:
     """Design tables for typified bolted end-plate connections, to DIN 18800 and EN 1993-1-8.
 
     Units are mm, kN and kNm; tension and sagging are positive. Exit status: 0 fine; 1 a check fails,
@@ -36,16 +22,10 @@ def _eckwerk(
 
 
 for _command in (
-    tables.generate,
-    tables.table,
-    lookups.lookup,
-    lookups.explain,
-    auditing.audit,
-    joints.check,
-    joints.design,
-    trusses.chords,
+    *(tables.generate, tables.table, lookups.lookup, lookups.explain, auditing.audit),
+    *(joints.check, joints.design, trusses.chords),
 ):
-    app.command()(console.reporting(_command))
+    app.add_command(_command)
 
 
 def main() -> None:

@@ -12,15 +12,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NoReturn, ParamSpec
 
-import typer
-
 from eckwerk.catalogues.errors import InputError, WorkerError
 
 P = ParamSpec("P")
 
 FAILED, BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 1, 2, 130, 141
 _STAND_INS = {"−": "-", "–": "-", "·": "*", "×": "x", "≤": "<=", "≥": ">=", "√": "sqrt", "∞": "inf", "Σ": "Sum "}
-_STAND_INS |= {"²": "^2", "³": "^3", "⁴": "^4", "λ": "lambda", "…": "...", "→": "->"}
+_STAND_INS |= {"²": "^2", "³": "^3", "⁴": "^4", "λ": "lambda", "…": "...", "ß": "ss"}
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
@@ -60,7 +58,7 @@ def _drop_output() -> None:
 
 def _stop(status: int, message: str) -> NoReturn:
     tell(message)
-    raise typer.Exit(status)
+    sys.exit(status)
 
 
 def reporting(command: Callable[P, bool]) -> Callable[P, None]:
@@ -82,12 +80,12 @@ def reporting(command: Callable[P, bool]) -> Callable[P, None]:
             _stop(BAD_INPUT, "Error: out of memory. Earlier files are whole; select less at a time.")
         except BrokenPipeError:
             _drop_output()
-            raise typer.Exit(BROKEN_PIPE) from None
+            sys.exit(BROKEN_PIPE)
         except OSError as error:
             _drop_output()
             _stop(BAD_INPUT, f"Error: {error.filename or 'the output cannot be written'}: {error.strerror}.")
         if not all_holds:
-            raise typer.Exit(FAILED)
+            sys.exit(FAILED)
 
     return run
 

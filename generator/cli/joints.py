@@ -2,9 +2,9 @@
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-from typer import Argument, Option
+import click
 
 from eckwerk.catalogues.settings import language
 from eckwerk.catalogues.text import Text
@@ -13,10 +13,15 @@ from eckwerk.generator.cli import console, options
 if TYPE_CHECKING:
     from eckwerk.generator.joints.run import CheckedJoint
 
-JointPath = Annotated[Path, Argument(metavar="JOINT.toml", help="The joint file.")]
-Loads = Annotated[Path | None, Option("--loads", metavar="FILE", help="More load cases, as CSV or xlsx.")]
-Brief = Annotated[bool, Option("--summary", help="Leave the working out.")]
 
+_joint_options = options.together(
+    click.argument("joint", metavar="JOINT.toml", type=options.PATH),
+    options.file("--loads", "FILE", "More load cases, as CSV or xlsx."),
+    options.report,
+    click.option("--summary", "brief", is_flag=True, help="Leave the working out."),
+    options.sections,
+    options.output,
+)
 _WRITTEN = Text("The completed joint is in {path}.", "Der vervollständigte Anschluss steht in {path}.")
 _NOTHING_HOLDS = Text(
     "Nothing holds. Shown is the largest size that can be built; no file is written.",
@@ -39,14 +44,11 @@ def _show(checked: "CheckedJoint", report: Path | None, lang: str, as_json: bool
         console.tell(f"Warning: {warning.to(lang)}")
 
 
+@click.command()
+@_joint_options
+@console.reporting
 def check(
-    joint: JointPath,
-    loads: Loads = None,
-    report: options.Report = None,
-    brief: Brief = False,
-    sections: options.OwnSections = None,
-    lang: options.Lang = "en",
-    as_json: options.Json = False,
+    joint: Path, loads: Path | None, report: Path | None, brief: bool, sections: Path | None, lang: str, as_json: bool
 ) -> bool:
     """Check one joint under all its load cases."""
     from eckwerk.generator.joints.run import CheckedJoint
@@ -56,17 +58,19 @@ def check(
     return checked.holds
 
 
+@click.command()
+@options.file("--out", "FILE.toml", "The completed joint.  [default: NAME-designed.toml]")
+@_joint_options
+@console.reporting
 def design(
-    joint: JointPath,
-    loads: Loads = None,
-    out: Annotated[
-        Path | None, Option("--out", metavar="FILE.toml", help="The completed joint.  [default: NAME-designed.toml]")
-    ] = None,
-    report: options.Report = None,
-    brief: Brief = False,
-    sections: options.OwnSections = None,
-    lang: options.Lang = "en",
-    as_json: options.Json = False,
+    joint: Path,
+    loads: Path | None,
+    out: Path | None,
+    report: Path | None,
+    brief: bool,
+    sections: Path | None,
+    lang: str,
+    as_json: bool,
 ) -> bool:
     """Choose the bolts, plate and welds that a joint file leaves out."""
     from eckwerk.generator.joints.files import joint_record

@@ -2,59 +2,52 @@
 
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Any
 
-from typer import Option
+import click
 
 from eckwerk.catalogues.errors import InputError
-from eckwerk.catalogues.settings import Settings, language, make_settings
-from eckwerk.generator.cli import console, options
-from eckwerk.generator.cli.tables import Designation
+from eckwerk.catalogues.settings import Settings, language
+from eckwerk.generator.cli import console, options, values
 
 if TYPE_CHECKING:
     from eckwerk.catalogues.matches import Outcome
 
 
+@click.command()
+@click.option("--beam", metavar="NAME", help="Such as 'HEA 400'.")
+@click.option("--column", metavar="NAME", help="Such as 'HEB 300'.")
+@options.forces
+@options.file("--loads", "FILE", "Joints and load cases, as CSV or xlsx.")
+@options.file("--out", "FILE", "Write the results as .csv or .xlsx.")
+@options.kinds
+@options.typified
+@options.output
+@console.reporting
 def lookup(
-    beam: Annotated[str | None, Option("--beam", metavar="NAME", help="Such as 'HEA 400'.")] = None,
-    column: Annotated[str | None, Option("--column", metavar="NAME", help="Such as 'HEB 300'.")] = None,
-    N: options.Axial = None,
-    M: options.Moment = None,
-    V: options.Shear = None,
-    N_k: options.ServiceAxial = None,
-    M_k: options.ServiceMoment = None,
-    loads: Annotated[
-        Path | None, Option("--loads", metavar="FILE", help="Joints and load cases, as CSV or xlsx.")
-    ] = None,
-    out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write the results as .csv or .xlsx.")] = None,
-    types: options.Types = None,
-    bolt: options.Bolts = None,
-    geometry: options.Geometry = None,
-    sections: options.OwnSections = None,
-    code: options.Code = "din18800",
-    rules: options.Rules = "book",
-    steel: options.Steel = "S235",
-    grade: options.Grade = "10.9",
-    unstiffened: options.Unstiffened = False,
-    lang: options.Lang = "en",
-    as_json: options.Json = False,
+    beam: str | None,
+    column: str | None,
+    loads: Path | None,
+    out: Path | None,
+    types: tuple[str, ...],
+    bolts: tuple[str, ...],
+    lang: str,
+    as_json: bool,
+    **shared: Any,
 ) -> bool:
     """Find the most economical connection that holds."""
     from eckwerk.generator.reading.corners import read_requests
-    from eckwerk.generator.typified.catalogue import Catalogue, Kinds
     from eckwerk.generator.typified.search import look_up, search
     from eckwerk.output import records
     from eckwerk.output.files import refuse_overwriting, suffix_of
 
-    settings, lang = make_settings(code, rules, steel, grade, not unstiffened), language(lang)
-    catalogue, kinds = (
-        Catalogue.read(sections, geometry),
-        Kinds.named(options.comma_list(types), options.comma_list(bolt)),
-    )
-    forces = options.forces(N, M, V, N_k, M_k)
+    forces = options.take_forces(shared)
+    given = options.Typified(**shared)
+    settings, lang = given.settings(), language(lang)
+    catalogue, kinds = (given.catalogue(), options.named_kinds(types, bolts))
     if out:
         suffix_of(out, ".csv", ".xlsx")
-        refuse_overwriting(out, (loads, geometry, sections))
+        refuse_overwriting(out, (loads, given.geometry, given.sections))
     if loads and not forces:
         outcomes = search(catalogue, settings, read_requests(loads, catalogue, kinds, beam, column), 1)
     elif beam and column and forces and not loads:
@@ -98,41 +91,38 @@ def _show_corners(outcomes: "list[Outcome]", out: Path | None, settings: Setting
         print(written_text(outcomes, out, lang) if out else corners_text(outcomes, settings.stamp, lang))
 
 
+@click.command()
+@options.connection
+@click.option("--column", metavar="NAME", required=True, help="Such as 'IPE 550'.")
+@click.option("--ratio", metavar="R", help="N/Npl of the cell.  [default: 0]")
+@options.forces
+@options.report
+@options.file("--save-joint", "FILE.toml", "Write the connection as a joint file for 'check'.")
+@options.typified
+@options.output
+@console.reporting
 def explain(
-    designation: Designation,
-    column: Annotated[str, Option("--column", metavar="NAME", help="Such as 'IPE 550'.")],
-    ratio: Annotated[str | None, Option("--ratio", metavar="R", help="N/Npl of the cell.  [default: 0]")] = None,
-    N: options.Axial = None,
-    M: options.Moment = None,
-    V: options.Shear = None,
-    N_k: options.ServiceAxial = None,
-    M_k: options.ServiceMoment = None,
-    report: options.Report = None,
-    joint: Annotated[
-        Path | None,
-        Option("--save-joint", metavar="FILE.toml", help="Write the connection as a joint file for 'check'."),
-    ] = None,
-    geometry: options.Geometry = None,
-    sections: options.OwnSections = None,
-    code: options.Code = "din18800",
-    rules: options.Rules = "book",
-    steel: options.Steel = "S235",
-    grade: options.Grade = "10.9",
-    unstiffened: options.Unstiffened = False,
-    lang: options.Lang = "en",
-    as_json: options.Json = False,
+    connection: str,
+    column: str,
+    ratio: str | None,
+    report: Path | None,
+    save_joint: Path | None,
+    lang: str,
+    as_json: bool,
+    **shared: Any,
 ) -> bool:
-    """Show the calculation of one cell, or of a connection under given forces."""
-    from eckwerk.generator.typified.catalogue import Catalogue
+    """Show the calculation of a cell, or under given forces."""
     from eckwerk.generator.typified.cell import Explanation
     from eckwerk.output import records
     from eckwerk.output.sheets import sheet_record
     from eckwerk.output.terminal.sheets import sheet_text
 
-    settings, lang = make_settings(code, rules, steel, grade, not unstiffened), language(lang)
-    at, forces = (None if ratio is None else options.number("--ratio", ratio), options.forces(N, M, V, N_k, M_k))
-    cell = Explanation(Catalogue.read(sections, geometry), settings, designation, column, at, forces)
-    cell.save(report, joint, lang)
+    forces = options.take_forces(shared)
+    given = options.Typified(**shared)
+    settings, lang = given.settings(), language(lang)
+    at = values.optional_number("--ratio", ratio)
+    cell = Explanation(given.catalogue(), settings, connection, column, at, forces)
+    cell.save(report, save_joint, lang)
     if as_json:
         print(records.as_json(sheet_record(cell.sheet, lang), settings.stamp))
     else:

@@ -1,72 +1,105 @@
-"""The options that several commands share, and the reading of their values."""
+"""The options that several commands share."""
 
-import re
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from typer import Option
+import click
 
-from eckwerk.catalogues.errors import InputError
-from eckwerk.catalogues.loads import Forces, checked_forces
+from eckwerk.catalogues.loads import Forces, given_forces
+from eckwerk.catalogues.settings import Settings, make_settings
+from eckwerk.generator.cli.values import comma_list, optional_number
 
-Code = Annotated[str, Option("--code", metavar="din18800|ec3", help="The standard.")]
-Rules = Annotated[str, Option("--rules", metavar="book|strict", help="DIN 18800: as printed, or without its optimism.")]
-Steel = Annotated[str, Option("--steel", metavar="GRADE", help="ec3: S235, S275 or S355.")]
-Grade = Annotated[str, Option("--grade", metavar="GRADE", help="ec3: bolts 8.8 or 10.9.")]
-Unstiffened = Annotated[bool, Option("--unstiffened", help="ec3: columns without stiffeners.")]
-Lang = Annotated[str, Option("--lang", metavar="en|de", help="Language of the results.")]
-Json = Annotated[bool, Option("--json", help="Print JSON with unrounded numbers.")]
-Geometry = Annotated[Path | None, Option("--geometry", metavar="FILE", help="Your own connection dimensions.")]
-OwnSections = Annotated[Path | None, Option("--sections", metavar="FILE", help="Your own sections.")]
-Columns = Annotated[
-    list[str] | None, Option("--column", metavar="NAME", help="A section or a series; may be repeated.")
-]
-Types = Annotated[list[str] | None, Option("--type", metavar="IH1..IH4", help="May be repeated.")]
-Bolts = Annotated[list[str] | None, Option("--bolt", metavar="M12..M36", help="May be repeated.")]
-Ratios = Annotated[
-    str | None, Option("--ratios", metavar="LIST", help="N/Npl within ±0.30: '-0.1,0,0.1' or 'first:last:step'.")
-]
-Report = Annotated[Path | None, Option("--report", metavar="FILE.pdf", help="Write the calculation as a PDF.")]
-Axial = Annotated[str | None, Option("--N", metavar="kN", help="Axial force; tension is positive.")]
-Moment = Annotated[str | None, Option("--M", metavar="kNm", help="Moment; hogging is negative.")]
-Shear = Annotated[str | None, Option("--V", metavar="kN", help="Shear force.")]
-ServiceAxial = Annotated[str | None, Option("--Nk", metavar="kN", help="DIN 18800: axial force in service.")]
-ServiceMoment = Annotated[str | None, Option("--Mk", metavar="kNm", help="DIN 18800: moment in service.")]
+if TYPE_CHECKING:
+    from eckwerk.generator.typified.catalogue import Catalogue, Kinds
 
-_MOST_STEPS = 10_000
+Command = TypeVar("Command", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path, readable=False)  # the readers say what is wrong with a file
 
 
-def number(option: str, text: str) -> float:
-    from eckwerk.generator.reading.numbers import Numbers
+def together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
 
-    try:
-        return Numbers(separator=",").read(text)
-    except InputError as error:
-        raise InputError(f"{option}: {error}.") from None
-
-
-def number_list(option: str, text: str | None) -> list[float] | None:
-    """Commas separate, unless semicolons or spaces do; then they are decimal marks."""
-    if text is None:
-        return None
-    if text.count(":") == 2:
-        first, last, step = (number(option, part) for part in text.split(":"))
-        if not step > 0 or not 0 <= (last - first) / step <= _MOST_STEPS:
-            raise InputError(f"{option}: '{text}' is not first:last:step with first ≤ last and a sensible step.")
-        return [first + i * step for i in range(int((last - first) / step + 1e-9) + 1)]
-    parts = re.split(r",?[;\s]+" if re.search(r"[;\s]", text.strip()) else ",", text.strip())
-    return [number(option, part) for part in parts if part]
+    return decorate
 
 
-def forces(N: str | None, M: str | None, V: str | None, N_k: str | None, M_k: str | None) -> Forces | None:
-    """None if none is given. N and V may be left out; M may not."""
-    given = {"--N": N, "--M": M, "--V": V, "--Nk": N_k, "--Mk": M_k}
-    if all(text is None for text in given.values()):
-        return None
-    if M is None:
-        raise InputError("--M is missing; give --M 0 if there is no moment.")
-    return checked_forces(*(0.0 if text is None else number(option, text) for option, text in given.items()))
+def file(name: str, metavar: str, help_text: str) -> Callable[[Command], Command]:
+    return click.option(name, type=PATH, metavar=metavar, help=help_text)
 
 
-def comma_list(values: list[str] | None) -> list[str]:
-    return [part.strip() for value in values or () for part in value.split(",") if part.strip()]
+def names(flag: str, parameter: str) -> Callable[[Command], Command]:
+    return click.option(flag, parameter, multiple=True, metavar="NAME", help="A section or a series; may be repeated.")
+
+
+connection = click.argument("connection")
+ratios = click.option("--ratios", metavar="LIST", help="N/Npl within ±0.30: '-0.1,0,0.1' or 'first:last:step'.")
+report = file("--report", "FILE.pdf", "Write the calculation as a PDF.")
+sections = file("--sections", "FILE", "Your own sections, as CSV or xlsx.")
+output = together(
+    click.option("--lang", metavar="en|de", default="en", help="Language of the results."),
+    click.option("--json", "as_json", is_flag=True, help="Print JSON with unrounded numbers."),
+)
+kinds = together(
+    click.option("--type", "types", multiple=True, metavar="IH1..IH4", help="May be repeated."),
+    click.option("--bolt", "bolts", multiple=True, metavar="M12..M36", help="May be repeated."),
+)
+forces = together(
+    click.option("--N", "N", metavar="kN", help="Axial force; tension is positive."),
+    click.option("--M", "M", metavar="kNm", help="Moment; hogging is negative."),
+    click.option("--V", "V", metavar="kN", help="Shear force."),
+    click.option("--Nk", "N_k", metavar="kN", help="DIN 18800: axial force in service."),
+    click.option("--Mk", "M_k", metavar="kNm", help="DIN 18800: moment in service."),
+)
+typified = together(
+    file("--geometry", "FILE", "Your own connection dimensions, as CSV or xlsx."),
+    sections,
+    click.option("--code", metavar="din18800|ec3", help="The standard.  [default: din18800]"),
+    click.option(
+        "--rules", metavar="book|strict", help="DIN 18800: as printed, or without its optimism.  [default: book]"
+    ),
+    click.option("--steel", metavar="S235|S275|S355", help="ec3: the steel.  [default: S235]"),
+    click.option("--grade", metavar="8.8|10.9", help="ec3: the bolts.  [default: 10.9]"),
+    click.option("--unstiffened", is_flag=True, help="ec3: columns without stiffeners."),
+)
+
+
+class Typified(NamedTuple):
+    """The values of the options `typified`."""
+
+    geometry: Path | None
+    sections: Path | None
+    code: str | None
+    rules: str | None
+    steel: str | None
+    grade: str | None
+    unstiffened: bool
+
+    @property
+    def chosen(self) -> dict[str, Any]:
+        """Arguments of `make_settings`, as far as they are given."""
+        words = {"code": self.code, "rules": self.rules, "steel": self.steel, "grade": self.grade}
+        return {key: word for key, word in words.items() if word is not None} | (
+            {"stiffened": False} if self.unstiffened else {}
+        )
+
+    def settings(self) -> Settings:
+        return make_settings(**self.chosen)
+
+    def catalogue(self) -> "Catalogue":
+        from eckwerk.generator.typified.catalogue import Catalogue
+
+        return Catalogue.read(self.sections, self.geometry)
+
+
+def take_forces(values: dict[str, Any]) -> Forces | None:
+    """Removes the options `forces` from a command's values."""
+    return given_forces(*(optional_number(f"--{key.replace('_', '')}", values.pop(key)) for key in Forces._fields))
+
+
+def named_kinds(types: tuple[str, ...], bolts: tuple[str, ...]) -> "Kinds":
+    from eckwerk.generator.typified.catalogue import Kinds
+
+    return Kinds.named(comma_list(types), comma_list(bolts))

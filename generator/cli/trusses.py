@@ -1,42 +1,43 @@
 """`chords`."""
 
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument, Option
+import click
 
 from eckwerk.catalogues.settings import language
-from eckwerk.generator.cli import options
+from eckwerk.generator.cli import console, options, values
 
 
+@click.command()
+@click.argument("file", type=options.PATH, required=False)
+@click.option("--widths", metavar="en|centreline", default="en", help="Plate widths as the standard, or as the thesis.")
+@options.file("--out", "FILE", "Write .xlsx or .csv.")
+@click.option("--steel", metavar="S235|S275|S355", default="S355", show_default=True, help="Of the catalogue.")
+@click.option("--lengths", metavar="LIST", help="Buckling lengths of the tables, in mm.")
+@click.option("--eccentricities", metavar="LIST", help="M/N of the tables, in mm.")
+@click.option("--lateral-ratio", metavar="R", default="1", help="L_z/L_y of the tables; 0 if held sideways.")
+@options.output
+@console.reporting
 def chords(
-    file: Annotated[Path | None, Argument(metavar="[FILE]", help="Your sections; without it, a catalogue.")] = None,
-    widths: Annotated[
-        str, Option("--widths", metavar="en|centreline", help="As the standard, or as the thesis.")
-    ] = "en",
-    out: Annotated[Path | None, Option("--out", metavar="FILE", help="Write .xlsx or .csv.")] = None,
-    steel: Annotated[str, Option("--steel", metavar="GRADE", help="Of the catalogue.")] = "S355",
-    lengths: Annotated[
-        str | None, Option("--lengths", metavar="LIST", help="Buckling lengths of the tables, mm.")
-    ] = None,
-    eccentricities: Annotated[
-        str | None, Option("--eccentricities", metavar="LIST", help="M/N of the tables, mm.")
-    ] = None,
-    lateral_ratio: Annotated[
-        str, Option("--lateral-ratio", metavar="R", help="L_z/L_y of the tables; 0 if held sideways.")
-    ] = "1",
-    lang: options.Lang = "en",
-    as_json: options.Json = False,
+    file: Path | None,
+    widths: str,
+    out: Path | None,
+    steel: str,
+    lengths: str | None,
+    eccentricities: str | None,
+    lateral_ratio: str,
+    lang: str,
+    as_json: bool,
 ) -> bool:
-    """Rate thin-walled truss chords in compression."""
+    """Rate thin-walled truss chords: those of FILE, or a catalogue."""
     from eckwerk.generator.trusses import chord_results
     from eckwerk.output import records
     from eckwerk.output.chords import chord_record, write_chords
     from eckwerk.output.files import refuse_overwriting
     from eckwerk.output.terminal.chords import chords_text
 
-    lang, ratio = language(lang), options.number("--lateral-ratio", lateral_ratio)
-    sweeps = options.number_list("--lengths", lengths), options.number_list("--eccentricities", eccentricities)
+    lang, ratio = language(lang), values.number("--lateral-ratio", lateral_ratio)
+    sweeps = values.number_list("--lengths", lengths), values.number_list("--eccentricities", eccentricities)
     results = chord_results(file, widths, steel, *sweeps, ratio)
     if out:
         refuse_overwriting(out, [file])

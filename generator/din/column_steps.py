@@ -16,6 +16,7 @@ from eckwerk.kernels.sections import ISection, area, elastic_modulus, plastic_mo
 Formulas = dict[str, tuple[str, str, Mark]]  # by limit: formula, source and mark
 
 LIMIT_SYMBOLS = {
+    "bolt_lever": "M_a",
     "compression_flange": "M_r1",
     "flange_force": "M_r2",
     "beam_elastic": "M_r3",

@@ -185,6 +185,9 @@ class _JointWorking(Working):
         column_steps.member_steps(self, section, corner.column.member, self.checker.strict, "c")
         column_steps.column_shear_step(self, corner.column.member, governs=False)
         moments = {key: getattr(corner.moments, key) for key in CORNER_MOMENTS}
+        self.know("mm", {"a2": corner.layout.top.a2})
+        lever: column_steps.Formulas = {"bolt_lever": ("n_Z·N_R·(h − a2 − t/2) − N/2·h_s", "STIRNPL 3.9", "assumed")}
+        column_steps.limit_steps(self, lever, moments, "kNm", "")
         column_steps.moment_steps(self, corner.connection, corner.column, N, moments, "")
         column_steps.web_step(self, corner.web_needed / state.actions.factor, "M", M > 0)
         self.know("kNm", {"M_V": min(abs(M), corner.M_R)})

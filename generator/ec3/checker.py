@@ -64,7 +64,7 @@ class EurocodeChecker(Checker):
         result, rows = checks.check(rated, N, M, V), rated.near.rows
         used, found = result.utilisations, self._behaviour(rated, result)
         forces = [float(moments.row_force(rows, i, result.limit.F)) / KN for i in range(len(rows.bolts))]
-        figures = {
+        figures: dict[str, object] = {
             "M_Rd_kNm": float(result.resistance.M_j) / KNM,
             "V_Rd_kN": float(result.V_Rd) / KN,
             "Sj_ini_kNm_per_rad": found.S_ini and float(found.S_ini) / KNM,
@@ -111,9 +111,7 @@ class EurocodeChecker(Checker):
 
     def _has_weak_welds(self, rated: checks.Rated) -> bool:
         M_j = checks.joint_resistance(rated, 0.0, 1.0, 0.0)[0].M_j
-        return bool(
-            (checks.weld_share(rated) < 1 and not self.model.layer.t) or welds.weld_moment(rated.welds, 0.0) < M_j
-        )
+        return bool((rated.weld_share < 1 and not self.model.layer.t) or welds.weld_moment(rated.welds, 0.0) < M_j)
 
     def warnings(self) -> list[Text]:
         found = []

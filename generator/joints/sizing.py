@@ -105,7 +105,7 @@ class Designer:
         if joint.options.welds_only:
             return [(None, 0.0)]
         bolts = [find_bolt(joint.bolts.size)] if joint.bolts.size else all_bolts()
-        thicknesses = [joint.plate.thickness] if joint.plate.thickness else THICKNESSES
+        thicknesses = [joint.plate.thickness] if joint.plate.thickness else list(THICKNESSES)
         # DIN 18800 allows no plate over twice as thick as the column's flange; the thinnest is tried anyway.
         if self.column and joint.code == "din18800":
             thicknesses = [t for t in thicknesses if t <= 2 * self.column.tf] or thicknesses[:1]

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from eckwerk.catalogues.errors import InputError
-from eckwerk.generator.reading.grids import Cell
+from eckwerk.generator.reading.grids import Cell, cell_text
 
 _SPELLING = str.maketrans(dict.fromkeys("−‐‑‒–—", "-") | dict.fromkeys("’'", " "))
 _EXPONENT = r"(?:[eE][+-]?[0-9]{1,3})?"
@@ -66,7 +66,7 @@ class Numbers:
         found = readings(cell)
         values = set(found.values())
         if not values:
-            raise InputError(f"'{cell.strip()}' is not a number")
+            raise InputError(f"'{cell_text(cell):.60}' is not a number")
         if len(values) == 1:
             return values.pop()
         # A file that commas separate writes decimal points.

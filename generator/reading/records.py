@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from eckwerk.catalogues.errors import InputError
 from eckwerk.generator.reading.grids import Cell, Grid, Row, cell_text, open_grids
-from eckwerk.generator.reading.numbers import Numbers
+from eckwerk.generator.reading.numbers import Numbers, readings
 
 TITLE_ROWS = 100  # rows searched for the headings
 # For each unit that the product reads, the units it converts from.
@@ -118,7 +118,7 @@ class Records:
     def __iter__(self) -> Iterator["Record"]:
         for number, row in self.rows():
             filled = [text for cell in row if cell != "" and (text := cell_text(cell))]
-            if len(filled) == 1 and len(self.positions) > 1:
+            if len(filled) == 1 and len(self.positions) > 1 and not _looks_like_data(filled[0]):
                 _log.warning("%s: skipped the remark '%s'.", self.grid.place(number), filled[0])
             elif filled:
                 yield Record(self, number, row)
@@ -130,6 +130,11 @@ class Records:
             if digits.strip() and (scale := UNITS[self._units[key]].get(unit.casefold())):
                 return self.numbers.read(digits) * scale
         return self.numbers.read(cell) * self.scales[key]
+
+
+def _looks_like_data(text: str) -> bool:
+    """A lone number, or a row with another separator or an open quote: not a remark that may be skipped."""
+    return bool(readings(text)) or len(re.findall(r"[,;|] ?[-+−]?[0-9]", text)) >= 2
 
 
 def _is_units_row(row: Row) -> bool:

@@ -12,6 +12,7 @@ from eckwerk.generator.typified import dimensions
 from eckwerk.generator.typified.dimensions import Given, must_add_up, up_to
 from eckwerk.kernels.din18800 import connections as kernel
 from eckwerk.kernels.din18800.members import member
+from eckwerk.kernels.din18800.plates import plate_side, side_limits
 
 _SLACK = 1e-6
 _LONGEST = 20_000.0
@@ -114,11 +115,13 @@ def _with_welds(c: Connection, given: Given) -> Connection:
     beam, n = member(layout.beam, False), layout.plate.n
     B = kernel.row_tension_resistance(layout.bolt, n, False)
     af, a_s = c.af, c.as_
+    # A thicker weld lets the plate take more, which may ask for a thicker weld again.
     while "af" not in given:
-        zones = (kernel.tension_zone(layout, f._replace(a_F=af), beam, B, False) for f in (layout.top, layout.bottom))
-        if all(zone.limits.flange_weld == math.inf for zone in zones):
+        sides = (plate_side(layout.plate, f._replace(a_F=af), layout.bolt, B) for f in (layout.top, layout.bottom))
+        Z = max(min(side_limits(side)) for side in sides)
+        if kernel.flange_weld_resistance(layout.beam, af) >= (demand := kernel.flange_weld_demand(beam, Z)):
             break
-        af += 1
+        af = max(af + 1, up_to(1, demand / kernel.flange_weld_resistance(layout.beam, 1.0)))
     demand = kernel.web_weld_demand(beam, layout.bolt, n)
     while "as" not in given and kernel.web_weld_resistance(layout.beam, a_s) < demand:
         a_s += 1

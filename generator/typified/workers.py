@@ -45,12 +45,17 @@ def run_all(work: Callable[[Task], Result], tasks: Sequence[Task], jobs: int, do
         for task in tasks:
             done(work(task))
         return
+    from multiprocessing import resource_tracker as standard_tracker
+
     from joblib import Parallel, delayed, parallel_config
     from joblib.externals.loky import get_reusable_executor
     from joblib.externals.loky.backend import resource_tracker
     from joblib.externals.loky.process_executor import TerminatedWorkerError
 
-    resource_tracker.ensure_running()  # it lifts the block on interrupts when it starts
+    # Each of these lifts the block on interrupts when it starts, so they start first.
+    resource_tracker.ensure_running()
+    if os.name == "posix":
+        standard_tracker.ensure_running()
     results = None
     try:
         with parallel_config("loky", initializer=_start_worker, initargs=(os.getpid(),)), _interrupts_held_back():

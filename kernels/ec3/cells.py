@@ -3,15 +3,7 @@
 import math
 from typing import NamedTuple
 
-from eckwerk.kernels.ec3.checks import (
-    Rated,
-    by_welds,
-    column_forces,
-    far_moment,
-    joint_resistance,
-    joint_shear,
-    weld_share,
-)
+from eckwerk.kernels.ec3.checks import Rated, by_welds, column_forces, far_moment, joint_resistance, joint_shear
 from eckwerk.kernels.ec3.joints import (
     BEAM_FLANGE,
     BEAM_SECTION,
@@ -63,7 +55,7 @@ def column_moment(r: Rated, N: float, V: float) -> float:
 @formula
 def moment_limits(r: Rated, N: float, V: float) -> tuple[MomentLimits, int]:
     """And the component behind the joint's limit."""
-    joint, z_c, share = joint_resistance(r, N, 0.0, V)[0], flange_lever(r.near.joint), weld_share(r)
+    joint, z_c, share = joint_resistance(r, N, 0.0, V)[0], flange_lever(r.near.joint), r.weld_share
     limits = MomentLimits(
         moment_with(joint, N, r.beam.N_pl, z_c),
         moment_with(by_welds(joint, share), N, r.beam.N_pl, z_c) if share < 1.0 else math.inf,
@@ -94,8 +86,12 @@ def largest_shear(r: Rated, N: float, M: float) -> tuple[float, int]:
     M_R, beyond = largest_moment(r, N, high)
     if M_R >= M:
         return high, (component, WELD, BEAM_SECTION)[which]
-    low = 0.0
-    for _ in range(_HALVINGS):
+    low, free = 0.0, r.beam.V_Rd / 2
+    # The commonest end: the beam's moment is spent, so the shear can go just as far as it costs none.
+    if free < high and largest_moment(r, N, free)[0] >= M:
+        M_R, limit = largest_moment(r, N, 1.0001 * free)
+        low, high, beyond = (free, high, beyond) if M_R >= M else (free, free, limit)
+    for _ in range(_HALVINGS if low < high else 0):
         M_R, limit = largest_moment(r, N, (low + high) / 2)
         low, high, beyond = ((low + high) / 2, high, beyond) if M_R >= M else (low, (low + high) / 2, limit)
     # Within the joint, only the compression flange depends on the shear.
@@ -115,13 +111,20 @@ def cell(r: Rated, N: float) -> Cell:
 
 
 @formula
+def _holds_without_moment(r: Rated, N: float) -> bool:
+    return least_moment(r, N) == 0.0 and largest_moment(r, N, 0.0)[0] >= 0.0
+
+
+@formula
 def largest_axial_force(r: Rated, sign: float) -> float:
     """Without a moment; `sign` is 1 for tension and −1 for compression."""
-    low, high = 0.0, r.beam.N_pl
+    joint, z_c = joint_resistance(r, sign, 0.0, 0.0)[0], flange_lever(r.near.joint)
+    bound = min(joint.N_t, joint.M_j / z_c, far_moment(r, sign) / z_c) if sign > 0.0 else joint.N_c
+    # One of these bounds is nearly always the answer; a search finds the rest.
+    low, high = 0.0, min(bound, r.beam.N_pl, r.column.V_Rd / min(1.0, r.near.column.beta)) * (1 - 1e-12)
+    if _holds_without_moment(r, sign * high):
+        return high
     for _ in range(_HALVINGS):
         N = (low + high) / 2
-        if least_moment(r, sign * N) == 0.0 and largest_moment(r, sign * N, 0.0)[0] >= 0.0:
-            low = N
-        else:
-            high = N
+        low, high = (N, high) if _holds_without_moment(r, sign * N) else (low, N)
     return low

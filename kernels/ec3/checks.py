@@ -55,6 +55,7 @@ class Rated(NamedTuple):
     welds: WeldGroup
     shear: ShearGroup
     F_beam: float  # of the compression flange, without shear
+    weld_share: float
 
 
 class Utilisations(NamedTuple):
@@ -80,22 +81,32 @@ class Check(NamedTuple):
 
 
 @formula
+def _weld_share(d: Direction, welds: WeldGroup, F_beam: float) -> float:
+    """The share of the row forces that the welds along the T-stubs can carry."""
+    share, F_c = math.inf, compression(d, F_beam, math.inf).F
+    for i in range(len(d.rows.bolts)):
+        F = row_force(d.rows, i, F_c)
+        if F > 0.0:
+            share = min(share, row_weld_resistance(d.joint, welds, d.rows, i) / F)
+    return share
+
+
+@formula
+def _rated(near: Direction, far: Direction, beam: Member, column: Member, shear: ShearGroup) -> Rated:
+    welds, F_beam = weld_group(near.joint), beam_flange_resistance(beam, 0.0)
+    return Rated(near, far, beam, column, welds, shear, F_beam, _weld_share(near, welds, F_beam))
+
+
+@formula
 def rate(j: Joint, c: Column, rows: Rows, rows_mirrored: Rows) -> Rated:
-    beam = member(j.beam, j.steel.fy, j.factors)
-    return Rated(
-        direction(j, c, rows),
-        direction(mirrored(j), varied(c, c.kind, c.section, c.steel, True), rows_mirrored),
-        beam,
-        member(c.section, c.steel.fy, j.factors),
-        weld_group(j),
-        shear_group(j, c, rows),
-        beam_flange_resistance(beam, 0.0),
-    )
+    far = direction(mirrored(j), varied(c, c.kind, c.section, c.steel, True), rows_mirrored)
+    beam, column = member(j.beam, j.steel.fy, j.factors), member(c.section, c.steel.fy, j.factors)
+    return _rated(direction(j, c, rows), far, beam, column, shear_group(j, c, rows))
 
 
 @formula
 def turned(r: Rated) -> Rated:
-    return Rated(r.far, r.near, r.beam, r.column, weld_group(r.far.joint), r.shear, r.F_beam)
+    return _rated(r.far, r.near, r.beam, r.column, r.shear)
 
 
 @formula
@@ -121,18 +132,6 @@ def far_limit(r: Rated, N: float) -> Compression:
 def far_moment(r: Rated, N: float) -> float:
     """What the rows can carry about the other flange, which tension without a moment calls on."""
     return plastic_moment(r.far.rows, far_limit(r, N))[0]
-
-
-@formula
-def weld_share(r: Rated) -> float:
-    """The share of the row forces that the welds along the T-stubs can carry."""
-    share, rows = math.inf, r.near.rows
-    F_c = compression(r.near, r.F_beam, math.inf).F
-    for i in range(len(rows.bolts)):
-        F = row_force(rows, i, F_c)
-        if F > 0.0:
-            share = min(share, row_weld_resistance(r.near.joint, r.welds, rows, i) / F)
-    return share
 
 
 @formula
@@ -195,9 +194,8 @@ def check(r: Rated, N: float, M: float, V: float) -> Check:
         state = bearing(j, r.near.rows, N, M)
         in_shear, in_bending = bolt_utilisations(j, state, V)
         layer, layer_bolts = utilisation(state.sigma_m, state.sigma_allowed), math.hypot(in_shear, in_bending)
-    share = weld_share(r)
-    if share < math.inf:
-        row_welds = moment_utilisation(by_welds(joint, share), N, M, r.beam.N_pl, z_c)
+    if r.weld_share < math.inf:
+        row_welds = moment_utilisation(by_welds(joint, r.weld_share), N, M, r.beam.N_pl, z_c)
     used = Utilisations(
         moment_utilisation(joint, N, M, r.beam.N_pl, z_c),
         utilisation(abs(V), V_Rd),

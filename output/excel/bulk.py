@@ -5,11 +5,18 @@ few different ones, so each is spelt once. XlsxWriter still writes all else: sty
 page set-up and the package. This is the only module that relies on its internals.
 """
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+
+import xlsxwriter.workbook
 from xlsxwriter.worksheet import Worksheet
 
 from eckwerk.output.excel.book import Format
 
 EMPTY = "<c/>"
+_NEEDS_ESCAPING = re.compile("[<>&_]")
 
 
 class BulkSheet(Worksheet):  # type: ignore[misc]
@@ -32,8 +39,16 @@ class BulkSheet(Worksheet):  # type: ignore[misc]
             return f'<c s="{style}" t="s"><v>{self.str_table._get_shared_string_index(value)}</v></c>'
         return f'<c s="{style}"><v>{value!r}</v></c>'
 
-    def append(self, cells: str, height: float) -> None:
-        self._bulk_rows.append(f'<row r="{self.next_row}" ht="{height}" customHeight="1">{cells}</row>')
+    def unique_text(self, text: str) -> str:
+        """A text that stands once is quicker to write in place than among the shared strings."""
+        if text.isprintable() and not _NEEDS_ESCAPING.search(text):
+            return f'<c t="inlineStr"><is><t>{text}</t></is></c>'
+        return f'<c t="s"><v>{self.str_table._get_shared_string_index(text)}</v></c>'
+
+    def append(self, cells: str, height: float = 0) -> None:
+        """Of the default height unless one is given."""
+        own_height = f' ht="{height}" customHeight="1"' if height else ""
+        self._bulk_rows.append(f'<row r="{len(self._bulk_rows) + 2}"{own_height}>{cells}</row>')
 
     def declare_size(self, columns: int) -> None:
         self._check_dimensions(self.next_row - 2, columns - 1)
@@ -43,5 +58,16 @@ class BulkSheet(Worksheet):  # type: ignore[misc]
         self.dim_rowmax: int = 0
         super()._write_rows()
         self.dim_rowmax = last_row
-        self.fh.write("".join(self._bulk_rows))
+        self.fh.writelines(self._bulk_rows)
         self._bulk_rows.clear()
+
+
+@contextmanager
+def quick_compression() -> Iterator[None]:
+    """XlsxWriter has no option for the level, and its default takes a sixth of the whole run."""
+    usual = xlsxwriter.workbook.ZipFile
+    xlsxwriter.workbook.ZipFile = partial(usual, compresslevel=3)
+    try:
+        yield
+    finally:
+        xlsxwriter.workbook.ZipFile = usual

@@ -43,6 +43,7 @@ def write_lists(book: Book, tables: Sequence[Placed]) -> dict[str, Term]:
         code_text(limit): (limit.title if limit.component else labels.CODES[limit.code]).to(lang)
         for limit in reversed((*first.M_limits, *first.V_limits))
     }
+    fit_letters = "".join(fit.code or "." for fit in first.fits).encode().ljust(256)
     lists: dict[str, Sequence[float | str]] = {
         "beam": [beam_names[start] for start in starts],
         "sheet": [quoted(tables[start].sheet) for start in starts],
@@ -62,7 +63,7 @@ def write_lists(book: Book, tables: Sequence[Placed]) -> dict[str, Term]:
         "mass": [connection.mass for connection in connections],
         "title_row": [placed.placement.title_row for placed in tables],
         "sagging": [_sagging(placed) for placed in tables],
-        "fits": ["".join(p.table.fits[fit].code or "." for fit in p.table.fit.tolist()) for p in tables],
+        "fits": [placed.table.fit.tobytes().translate(fit_letters).decode() for placed in tables],
     }
     if first.panels is not None:
         lists["panel"] = first.panels.resistances.tolist()

@@ -3,13 +3,14 @@
 import math
 import textwrap
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 from eckwerk.catalogues.tables import DesignTable
 from eckwerk.output import labels
 from eckwerk.output.excel.book import MARGIN, Book, Format, quoted
 from eckwerk.output.excel.bulk import EMPTY, BulkSheet
-from eckwerk.output.page import HEADING_TINT, TINTS, ColumnRows, Entry, Page, RuledOut, describe, paginate
+from eckwerk.output.page import HEADING_TINT, TINTS, ColumnRows, Entries, Entry, Page, RuledOut, describe, paginate
 
 ROW_HEIGHT = 11.25  # points
 TITLE_HEIGHT = 18.0
@@ -17,6 +18,8 @@ _A4_POINTS = (595, 842)
 _SMALLEST_SCALE = 0.65
 _CHARACTER_PIXELS = 5.3
 KEY_SEPARATOR = "|"
+
+Key = TypeVar("Key")
 
 
 class Placement(NamedTuple):
@@ -45,15 +48,15 @@ class Grid(NamedTuple):
         return self.detail + 2
 
 
-class _Spelt(dict[Entry, str]):
-    """The XML of each value with its code, made on first use."""
+class _Spelt(dict[Key, str]):
+    """XML by what it stands for, made on first use."""
 
-    def __init__(self, spell: Callable[[Entry], str]) -> None:
+    def __init__(self, spell: Callable[[Key], str]) -> None:
         self._spell = spell
 
-    def __missing__(self, entry: Entry) -> str:
-        self[entry] = self._spell(entry)
-        return self[entry]
+    def __missing__(self, key: Key) -> str:
+        spelt = self[key] = self._spell(key)
+        return spelt
 
 
 class BeamSheet:
@@ -74,20 +77,20 @@ class BeamSheet:
         return self.book.format(**{"font_size": 8, **properties})
 
     def _formats(self) -> None:
-        self._text, self._small, self._bold = (self._format(), self._format(font_size=7), self._format(bold=True))
-        self._name = self._format(bold=True, top=1, top_color="#808080", right=1)
-        self._side = [
-            self._format(left=1, top=top, top_color="#808080", num_format="0", align="right") for top in (1, 0)
-        ]
-        self._largest = [self._format(top=top, top_color="#808080", num_format="0.000") for top in (1, 0)]
-        self._rule = self._format(top=1, top_color="#808080")
-        self._moments, self._shears = (
-            _Spelt(lambda entry: self._pair(entry, 1)),
-            _Spelt(lambda entry: self._pair(entry, 0)),
-        )
-        self._no_name = self.sheet.cell(None, self._format(right=1))
-        self._no_detail = self.sheet.cell(None, self._side[1])
+        cell, line = self.sheet.cell, {"top": 1, "top_color": "#808080"}
+        self._text, self._small, self._rule = self._format(), self._format(font_size=7), self._format(**line)
         self._pair_formats: dict[tuple[str, int], tuple[Format, Format]] = {}
+        self._moments: _Spelt[Entry] = _Spelt(lambda entry: self._pair(entry, 1))
+        self._shears: _Spelt[Entry] = _Spelt(lambda entry: self._pair(entry, 0))
+        self._names = self._cells(bold=True, right=1, **line)
+        self._details = self._cells(left=1, num_format="0", align="right", **line)
+        self._tension, self._compression = self._cells(num_format="0.000", **line), self._cells(num_format="0.000")
+        self._no_name, self._no_detail = cell(None, self._format(right=1)), cell(None, self._format(left=1))
+        self._ruled_out_lines = _Spelt(self._ruled_out)
+        self._headings: list[str] = []
+
+    def _cells(self, **properties: object) -> _Spelt[float | str | None]:
+        return _Spelt(partial(self.sheet.cell, cell_format=self._format(**properties)))
 
     def _pair(self, entry: Entry, top: int) -> str:
         value, code = entry
@@ -123,6 +126,7 @@ class BeamSheet:
             page_width, page_height = page_height, page_width
         scale = min(1.0, max(_SMALLEST_SCALE, 0.92 * (page_width - 144 * MARGIN) / (0.75 * pixels)))
         sheet.set_print_scale(int(100 * scale))
+        sheet.set_default_row(ROW_HEIGHT)
         sheet.repeat_rows(0)
         sheet.repeat_columns(0)
         sheet.freeze_panes(1, 1)
@@ -136,7 +140,7 @@ class BeamSheet:
         self.sheet.write_string(0, 1, f"{labels.TITLE.to(self.lang)}  ·  {title}", self._text)
 
     def _line(self, text: str, text_format: Format) -> None:
-        self.sheet.append(self.sheet.cell(text, text_format), ROW_HEIGHT)
+        self.sheet.append(self.sheet.cell(text, text_format))
 
     def _wrapped(self, text: str) -> list[str]:
         return [text] if len(text) <= self._line_length else textwrap.wrap(text, self._line_length)
@@ -150,6 +154,9 @@ class BeamSheet:
             *(line for remark in page.remarks for line in self._wrapped(remark)),
         ]
         room = self._rows_per_page - len(heading) - 2
+        columns = [line for line in page.lines if isinstance(line, ColumnRows)]
+        upper = self._rows([line.moments for line in columns], self._moments)
+        lower = self._rows([line.shears for line in columns], self._shears)
         title_row, column_rows = self.sheet.next_row, {}
         for number, lines in enumerate(paginate(page.lines, room, room, len(page.key) + 1)):
             self._breaks.append(self.sheet.next_row - 1)
@@ -161,48 +168,54 @@ class BeamSheet:
             for line in lines:
                 if isinstance(line, ColumnRows):
                     column_rows[line.name] = self.sheet.next_row
-                    self._column(page, line)
+                    self._column(page.title, line, upper, lower)
                 else:
-                    self._ruled_out(line)
+                    self.sheet.append(self._ruled_out_lines[line])
         reversal_row = self._reversal(page)
         for text in page.key:
             self._line(text, self._small)
         return Placement(title_row, column_rows, reversal_row)
 
-    def _band(self, label: str, values: Sequence[float], digits: int, ends: tuple[str, str], **look: object) -> None:
+    def _band(self, label: str, values: Sequence[float], digits: int, ends: tuple[str, str], **look: object) -> str:
         cell, look = self.sheet.cell, {"bg_color": HEADING_TINT, **look}
         number, gap = self._format(num_format="0." + "0" * digits, **look), cell(None, self._format(**look))
         numbers = "".join(cell(value, number) + gap for value in values)
         last = "".join(cell(text, self._format(align="right", **look)) for text in ends)
-        self.sheet.append(cell(label, self._format(**look)) + numbers + last, ROW_HEIGHT)
+        return cell(label, self._format(**look)) + numbers + last
 
     def _column_headings(self, page: Page) -> None:
-        self._band("N [kN]", page.N, 1, (page.detail_heading[0], "max"), top=1)
-        self._band("N/Npl", page.ratios, page.ratio_digits, (page.detail_heading[1], "N/Npl"), bold=True, bottom=1)
+        """The same for all tables of a beam."""
+        self._headings = self._headings or [
+            self._band("N [kN]", page.N, 1, (page.detail_heading[0], "max"), top=1),
+            self._band("N/Npl", page.ratios, page.ratio_digits, (page.detail_heading[1], "N/Npl"), bold=True, bottom=1),
+        ]
+        for cells in self._headings:
+            self.sheet.append(cells)
 
-    def _column(self, page: Page, line: ColumnRows) -> None:
-        cell, append = self.sheet.cell, self.sheet.append
-        append(
-            cell(line.name, self._name)
-            + "".join(map(self._moments.__getitem__, line.moments))
-            + cell(line.detail, self._side[0])
-            + cell(line.max_tension, self._largest[0])
-            + cell(f"{page.title}{KEY_SEPARATOR}{line.name}", self._text),
-            ROW_HEIGHT,
+    @staticmethod
+    def _rows(rows: list[Entries], spelt: _Spelt[Entry]) -> dict[int, str]:
+        """By identity: equal rows of a page are one object."""
+        distinct = {id(row): row for row in rows}
+        return {identity: "".join(map(spelt.__getitem__, row)) for identity, row in distinct.items()}
+
+    def _column(self, title: str, line: ColumnRows, upper: dict[int, str], lower: dict[int, str]) -> None:
+        name, moments, shears, detail, tension, compression = line
+        key = self.sheet.unique_text(f"{title}{KEY_SEPARATOR}{name}")
+        self.sheet.append(
+            f"{self._names[name]}{upper[id(moments)]}{self._details[detail]}{self._tension[tension]}{key}"
         )
-        shears = "".join(map(self._shears.__getitem__, line.shears))
-        append(self._no_name + shears + self._no_detail + cell(line.max_compression, self._largest[1]), ROW_HEIGHT)
+        self.sheet.append(f"{self._no_name}{lower[id(shears)]}{self._no_detail}{self._compression[compression]}")
 
-    def _ruled_out(self, line: RuledOut) -> None:
+    def _ruled_out(self, line: RuledOut) -> str:
         cell = self.sheet.cell
         blank = cell(None, self._rule)
         code = cell(line.code, self._format(top=1, top_color="#808080", bold=True, align="right"))
         start = cell(line.names, self._rule) + 2 * blank + code + (blank if self.grid.ratios > 1 else EMPTY)
-        self.sheet.append(start + cell(line.reason, self._rule) + blank * (self.grid.largest_ratio - 6), ROW_HEIGHT)
+        return start + cell(line.reason, self._rule) + blank * (self.grid.largest_ratio - 6)
 
     def _reversal(self, page: Page) -> int:
         if page.reversal is None:
             self.sheet.append(self.sheet.cell(None, self._format(top=1)) * self.grid.largest_ratio, 3)
             return 0
-        self._band(labels.REVERSAL.to(self.lang), page.reversal, 1, ("", ""), top=1, bottom=1)
+        self.sheet.append(self._band(labels.REVERSAL.to(self.lang), page.reversal, 1, ("", ""), top=1, bottom=1))
         return self.sheet.next_row - 1

@@ -12,6 +12,7 @@ from eckwerk.catalogues.tables import DesignTable, Scope
 from eckwerk.output import labels
 from eckwerk.output.excel import lookup_words
 from eckwerk.output.excel.book import Book, Worksheet, new_book, quoted
+from eckwerk.output.excel.bulk import quick_compression
 from eckwerk.output.excel.lookup import LookupSheet
 from eckwerk.output.excel.lookup_lists import Placed
 from eckwerk.output.excel.tables import BeamSheet
@@ -36,7 +37,7 @@ def write_workbook(
 ) -> None:
     """`tables` come beam by beam and share their columns and ratios; `own` are the user's sections."""
     standard = standard_line(settings, scope)
-    with new_book(path, labels.TITLE.to(lang), settings.stamp, lang) as book:
+    with quick_compression(), new_book(path, labels.TITLE.to(lang), settings.stamp, lang) as book:
         front = [lookup_words.SHEET, labels.INDEX.to(lang), labels.LEGEND.to(lang)]
         lookup, index, legend_sheet = map(book.sheet, front)
         taken = {name.casefold() for name in (*front, lookup_words.LISTS, "History")}

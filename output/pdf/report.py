@@ -35,7 +35,7 @@ _LOOK: list[Any] = [
 _RULED = [*_LOOK, ("LINEBELOW", *_EVERY_CELL, 0.25, colors.grey)]
 
 
-class _Plate(Flowable):
+class _Plate(Flowable):  # type: ignore[misc]
     def __init__(self, drawing: PlateDrawing, lang: str) -> None:
         super().__init__()
         self.drawing, self.lang, self.width, self.height = drawing, lang, _DRAWING, 230.0

@@ -43,7 +43,8 @@ def _some_ratios(page: Page, part: slice) -> Page:
 
 
 def leaves(table: DesignTable, lang: str) -> list[Leaf]:
-    whole, found = describe(table, lang), []
+    whole = describe(table, lang)
+    found: list[Leaf] = []
     count = len(whole.ratios)
     size = math.ceil(count / math.ceil(count / _MOST_RATIOS))
     first, later = (int((TOP - BOTTOM - head) / _ROW) - 2 for head in (_FIRST_HEAD, _LATER_HEAD))
