@@ -27,7 +27,7 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 # Kernels allocate nothing: their callers hand them arrays. So numba need not count references, which
-# would cost more than the formulas do.
+# would cost more than the formulas do. Formulas are inlined, or passing their tuples would.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 _unregistered: list[Callable[..., Any]] = []
@@ -88,7 +88,7 @@ class Sweep(Generic[P, R]):
         config: Any = numba.config
         with _lock:
             while _unregistered:
-                register_jitable(**_OPTIONS)(_unregistered.pop())
+                register_jitable(forceinline=True, **_OPTIONS)(_unregistered.pop())
             usual_folder, config.CACHE_DIR = config.CACHE_DIR, str(self._cache_folder)
             compiled: Any
             try:

@@ -1,0 +1,30 @@
+"""Prints every figure of docs/performance.md: `python benchmarks/run.py`, or name some of the groups."""
+
+import contextlib
+import os
+import platform
+import sys
+import tempfile
+
+import catalogue
+import commands
+import joints
+
+GROUPS = {
+    "din": catalogue.din,
+    "sweep": catalogue.sweep,
+    "ec3": catalogue.ec3,
+    "pdf": catalogue.pdf,
+    "quick": commands.quick,
+    "loads": commands.loads,
+    "audit": commands.audit,
+    "joints": joints.beside_metku,
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(GROUPS):
+        sys.exit(f"Unknown: {', '.join(unknown)}. Groups: {', '.join(GROUPS)}.")
+    print(f"{platform.system()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        for name in sys.argv[1:] or GROUPS:
+            GROUPS[name]()
