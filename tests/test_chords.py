@@ -124,6 +124,10 @@ def test_hollow_sections():
     assert (rounded.A_cm2, rounded.W_cm3) == pytest.approx((43.2, 267), rel=2e-3)
 
 
+def test_sharp_corners_get_a_warning():
+    assert "taken as sharp" in run("chords", written("c.csv", f"{HEADING}\nX,RHS,100,100,10,10,355,0")).stderr
+
+
 def test_the_compiled_sweep_agrees_with_plain_python():
     few = generator.chords(lengths=[0, 6000], eccentricities=[20])
     many = generator.chords(lengths=range(0, 12500, 500), eccentricities=range(0, 200, 10))

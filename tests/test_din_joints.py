@@ -131,6 +131,26 @@ def test_a_column_brings_the_frame_corner_checks():
     assert (result["backing_plate_mm"], len(result["notes"])) == (20, 2)
 
 
+def test_an_outer_weld_needs_plate_under_it():
+    result = under(M=-50, plate={"above": 0, "below": 0}, bolts={"rows": [55, 345]})
+    assert result["M_weld_Rd_kNm"] == pytest.approx((9 * 4 * 186.5 * 64.7 + 2 * 4 * 165.5**2) * SIGMA_R / 1e6)
+
+
+def test_a_long_free_end_earns_no_more_than_equal_levers():
+    long, equal = (
+        under(M=-200, plate={"above": 40 + e1, "thickness": 20}, bolts={"rows": [e1, e1 + 95, e1 + 385]})
+        for e1 in (150, 40)
+    )
+    assert long["M_plate_Rd_kNm"] == equal["M_plate_Rd_kNm"]
+
+
+def test_a_slender_welded_girder_gets_its_elastic_moment_and_a_warning():
+    girder = {"beam": {"section": {"h": 400, "b": 180, "tw": 4, "tf": 6}}}
+    W_el = (180 * 400**3 - 176 * 388**3) / 12 / 200
+    assert under(M=-100, **girder)["checks"]["beam_section"] == pytest.approx(100e6 / (W_el * 240 / 1.1))
+    assert "may buckle locally" in run("check", joint_file(changed(MANUAL, **girder)), status=1).stderr
+
+
 def test_a_heavy_web_gets_a_warning():
     assert "The web has 16 % of Iy" in run("check", joint_file(MANUAL)).stderr
 

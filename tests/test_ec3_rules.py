@@ -212,6 +212,36 @@ def test_compression_is_not_credited_beyond_what_the_compression_zone_bears():
     assert figures(sci)["checks"]["moment"] == approx(430 / 415.8)
 
 
+def test_tension_can_turn_the_joint_about_its_outer_row():
+    joint = splice("IPE 240", [35, 170, 280], above=105, below=25)
+    joint = changed(joint, bolts={"shear_only": [2]}, loads=[{"N": 360.0, "M": -3.0}])
+    assert figures(joint)["checks"]["least_moment"] == approx((360 * 0.190 - 3) / (226.08 * 0.245))
+
+
+def test_an_outer_weld_needs_plate_under_it():
+    area = Steps(splice("IPE 400", [80], above=0, below=0))("Welds", "A_w")
+    assert area == approx((2 * 6 * (180 - 8.6 - 42) + 2 * 5 * 331) / 100)
+
+
+def test_the_web_weld_carries_a_group_of_rows():
+    joint = changed(
+        splice("HEB 600", [100, 160, 220, 280], thickness=25), bolts={"size": "M24"}, welds={"web": 3, "flange": 12}
+    )
+    joint = changed(joint, loads=[{"name": "LC", "M": -450.0}])
+    result, length = figures(joint), min(Steps(joint)("rows 1 to 4", symbol) for symbol in ("l_cp", "l_nc"))
+    carried = sum(result["row_forces_kN"]) * 450 / result["M_Rd_kNm"]
+    assert result["checks"]["row_welds"] == approx(carried / (2 * 3 * length * 0.36 / ROOT2))
+
+
+def test_a_stress_that_belies_the_assumed_k_wc_gets_a_warning():
+    joint = changed(FRILO, loads=[{"M": -240.0}])  # 240e6·98/136.7e6 = 172 N/mm² > 0.7·235
+    assert [warning.en for warning in checker(joint).warnings() if "172 N/mm²" in warning.en]
+
+
+def test_prying_ends_at_the_edge_of_a_narrow_thermal_layer():
+    assert Steps(example("pcae-thermal-splice", thermal_layer={"width": 140}))("End plate, row 2", "n") == 15
+
+
 def test_four_bolts_a_row_count_as_two_and_say_so():
     two = splice("HEB 300", [80, 260], thickness=20)
     four = changed(two, bolts={"outer_spacing": 60})

@@ -37,9 +37,9 @@ def test_a_thin_weld_of_the_user_limits_the_moment():
 
 
 def test_an_inner_row_far_from_the_flange_lengthens_the_lever():
-    c1 = 100 - 19 - 5 - 2**0.5 * 6 / 3 - (37 + 20) / 4
+    c1 = 70 - 19 - 5 - 2**0.5 * 6 / 3 - (37 + 20) / 4
     Z = 2 * (7.2e6 + 356e3 * 30) / (c1 + 30)
-    assert table("connection,a2,af\nIH3 A 40 20,100,6")["cells"][0]["M_kNm"] == pytest.approx(-Z * 371e-6)
+    assert table("connection,a2,af\nIH3 A 40 20,70,6")["cells"][0]["M_kNm"] == pytest.approx(-Z * 371e-6)
 
 
 @pytest.mark.parametrize(
@@ -52,6 +52,7 @@ def test_an_inner_row_far_from_the_flange_lengthens_the_lever():
         ("bp\nIH3 A 40 20,400", "overhangs"),
         ("hp\nIH3 A 40 20,400", "hp = 400"),
         ("a2\nIH3 A 40 20,42", "washer meets the flange weld"),
+        ("a2\nIH3 A 40 20,100", "the inner row lies 81 mm from the flange"),
         ("a2\nIH3 A 40 20,190", "e3 = 10"),
         ("bp,w1,w3\nIH3 A 40 20,300,150,60", "does not equal w1"),
         ("w2\nIH3 A 40 20,50", "no dimension w2"),

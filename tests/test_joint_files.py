@@ -4,7 +4,7 @@ import pytest
 from helpers import EXAMPLES, example, joint_file, refusal, run, run_json, written
 
 SLENDER = {"h": 900, "b": 280, "tw": 8, "tf": 13, "r": 24}
-LAYER = {"thickness": 10, "length": 380, "width": 160}
+LAYER = {"thickness": 10, "length": 380, "width": 170}
 
 
 @pytest.mark.parametrize(
@@ -38,6 +38,9 @@ LAYER = {"thickness": 10, "length": 380, "width": 160}
         ({"beam": {"section": "IPE 361"}}, "beam.section: unknown section"),
         ({"column": {"section": "HEA 140"}}, "the column is too narrow"),
         ({"column": {"section": SLENDER}}, "column.section: its web is more slender"),
+        ({"column": {"stiffened": True, "stiffener_thickness": 1}}, "to count as rigid"),
+        ({"plate": {"above": 80, "width": 260}, "bolts": {"rows": [40, 375], "gauge": 180}}, "wider than the flange"),
+        ({"column": None, "thermal_layer": LAYER | {"length": 340}}, "to lie under both flanges"),
         ({"column": {"beta": 2.5}}, "column.beta"),
         ({"column": {"stiffener_thickness": 12}}, "column.stiffened"),
         ({"thermal_layer": LAYER}, "thermal_layer: the model covers splices only"),

@@ -51,8 +51,10 @@ class DinChecker(Checker):
         refuse_uncovered(joint)
         self.girder = g = girder_of(joint, sections)
         self.throats, self.strict = throats_of(joint), joint.options.rules == "strict"
-        self.welds = welds.Welds(*self.throats, joint.welds.through_fillets)
-        self.beam = members.member(girders.as_section(g), self.strict)
+        above, below = (math.inf if length is None else length for length in (joint.plate.above, joint.plate.below))
+        self.welds = welds.Welds(*self.throats, above, below, joint.welds.through_fillets)
+        # The book's 1.14·W_el is a rule for rolled sections.
+        self.beam = members.member(girders.as_section(g), self.strict or g.r == 0)
         self.symmetric = girders.is_symmetric(g)
         self.drawing, self.model, self.column = None, None, None
         if isinstance(joint.beam.section, WeldedGirder) and not joint.column:
@@ -174,6 +176,11 @@ class DinChecker(Checker):
     def warnings(self) -> list[Text]:
         g, throats = self.girder, self.throats
         found = list(web_share_notes(girders.web_share(g))) if self.model else []
+        shapes = [ISection(g.h, g.b1, g.s, g.t1, g.r), ISection(g.h, g.b2, g.s, g.t2, g.r)]
+        if self.model and any(
+            map(members.is_slender, shapes + ([ISection(*self.column.dimensions)] if self.column else []))
+        ):
+            found.append(scope.SLENDER)
         if min(throats[:2]) < dimensions.least_flange_weld(g.h) or throats.web < dimensions.LEAST_WEB_WELD:
             found.append(words.THIN_WELDS)
         ratio = max((abs(load.N) for load in self.joint.loads), default=0.0) * KN / self.beam.N_pl

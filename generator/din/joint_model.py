@@ -1,7 +1,7 @@
 """A joint file as the DIN 18800 kernels take it, refusing what the method does not cover."""
 
 from eckwerk.catalogues.errors import InputError
-from eckwerk.generator.din.layouts import kernel_bolt
+from eckwerk.generator.din.layouts import kernel_bolt, refuse_lopsided
 from eckwerk.generator.joints.geometry import Geometry
 from eckwerk.generator.joints.model import JointFile
 from eckwerk.generator.typified.dimensions import side_overhang
@@ -52,7 +52,7 @@ def kernel_joint(joint: JointFile, girder: Girder, geometry: Geometry) -> Joint:
     outer_top = (plate.above - upper[0], upper[0]) if upper else (0.0, 0.0)
     outer_bottom = (lower[0] - bottom, plate.height - lower[0]) if lower else (0.0, 0.0)
     strict = joint.options.rules == "strict"
-    return Joint(
+    model = Joint(
         girder,
         bolt,
         Plate(width, plate.thickness, n, geometry.w1, geometry.w2),
@@ -63,3 +63,9 @@ def kernel_joint(joint: JointFile, girder: Girder, geometry: Geometry) -> Joint:
         tabulated_tension_resistance(bolt, strict) if joint.column else exact_tension_resistance(bolt),
         effective_bolts(n) if strict else n,
     )
+    try:
+        refuse_lopsided(model.top)
+        refuse_lopsided(model.bottom)
+    except InputError as error:
+        raise InputError(f"bolts.rows: {error}; {_USE_EC3}") from None
+    return model

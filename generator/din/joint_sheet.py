@@ -16,6 +16,7 @@ from eckwerk.generator.working import Working
 from eckwerk.kernels.din18800 import girders, joints
 from eckwerk.kernels.din18800.connections import bolt_lever, gap_force
 from eckwerk.kernels.din18800.plates import hinge_moment, plate_side
+from eckwerk.kernels.din18800.welds import outer_throats
 from eckwerk.kernels.sections import ISection
 from eckwerk.output import labels
 
@@ -49,7 +50,7 @@ class _JointWorking(Working):
         self.know("mm", {"h": g.h, "t_1": g.t1, "t_2": g.t2, "b_1": g.b1, "b_2": g.b2, "z_1": girders.centroid(g)})
         self.block(labels.BEAM)
         if j and checker.symmetric:
-            column_steps.member_steps(self, girders.as_section(g), checker.beam, checker.strict, "")
+            column_steps.member_steps(self, girders.as_section(g), checker.beam, checker.strict or g.r == 0, "")
         lever = girders.flange_lever(g)
         self.step(wording.FLANGE_LEVER, "h_s = h − (t_1 + t_2)/2", lever, "mm", "STIRNPL 3.3")
         if j:
@@ -144,9 +145,10 @@ class _JointWorking(Working):
         w, throats = state.welds, self.checker.welds
         self.titled(Text("Welds, case {case}", "Schweißnähte, Fall {case}").fill(case="II" if w.x_F else "I"))
         self.know("mm", {"a_S": throats.a_S, "a_F1": throats.a_F1, "a_F2": throats.a_F2})
+        self.know("mm", dict(zip(("a_O1", "a_O2"), outer_throats(throats), strict=True)))
         self.know("mm", {"l_SQ": w.l_SQ, "l_F1": w.l_F1, "l_F2": w.l_F2})
-        flanges = "(a_F1·(b_1 + 2·l_F1) + a_F2·(b_2 + 2·l_F2))"
-        modulus = "a_F1·(2·(z_1 − t_1)·l_F1 + z_1·b_1) + a_F2·(2·(h − z_1 − t_2)·l_F2 + (h − z_1)·b_2)"
+        flanges = "(a_O1·b_1 + 2·a_F1·l_F1 + a_O2·b_2 + 2·a_F2·l_F2)"
+        modulus = "a_O1·z_1·b_1 + 2·a_F1·(z_1 − t_1)·l_F1 + a_O2·(h − z_1)·b_2 + 2·a_F2·(h − z_1 − t_2)·l_F2"
         as_manual = math.isclose(w.M_R, w.W_S * w.sigma + w.W_F * w.sigma_R)
         for en, de, equation, value, unit in (
             ("design strength", "Grenzschweißnahtspannung", "σ_R", w.sigma_R, "N/mm²"),
@@ -182,6 +184,7 @@ class _JointWorking(Working):
     def corner(self, corner: CornerCase, section: ISection, state: CaseState) -> None:
         N, M = state.actions.N, state.actions.M
         self.titled(Text("Frame corner", "Rahmenecke"))
+        self.know("kNm", {"M_pl": corner.connection.beam.M_pl})
         column_steps.member_steps(self, section, corner.column.member, self.checker.strict, "c")
         column_steps.column_shear_step(self, corner.column.member, governs=False)
         moments = {key: getattr(corner.moments, key) for key in CORNER_MOMENTS}

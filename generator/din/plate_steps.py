@@ -67,7 +67,7 @@ def lever_steps(w: Working, flange: Flange, side: Side, mark: Mark) -> None:
         w.step(LEVER, "c1 = a2 − t − Δ − √2·a_F/3 − (D + d_p)/4", side.c1, "mm", source, "assumed")
     else:
         w.step(LEVER, "c1 = a1 − √2·a_F/3 − (D + d_p)/4", side.c1, "mm", source, mark)
-    w.step(PRYING_LEVER, "c3 = e1", side.c3, "mm", source, mark)
+    w.step(PRYING_LEVER, "c3 = min(e1; a1)", side.c3, "mm", source, "assumed" if flange.e1 > flange.a1 else mark)
 
 
 def hinge_formula(force: str) -> str:

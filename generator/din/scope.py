@@ -17,9 +17,9 @@ STIFFENED = Text(
 )
 CORNER_FORCES = Text(
     "The column takes the beam's moment, N as its shear and V as its axial force, and no other load. "
-    "Member stability is not checked.",
+    "Member stability and local buckling are not checked.",
     "Die Stütze erhält das Riegelmoment, N als Querkraft und V als Normalkraft, sonst keine Last. "
-    "Die Stabilität der Stäbe wird nicht nachgewiesen.",
+    "Stabilität und Beulen werden nicht nachgewiesen.",
 )
 MATERIALS = Text(
     "Mainly static loads; S235; preloaded bolts 10.9 with the shank in the shear plane.",
@@ -28,6 +28,10 @@ MATERIALS = Text(
 WEB_SHARE = Text(
     "The web has {share:.0f} % of Iy; the flange-force model is meant for up to 15 %.",
     "Der Steg hat {share:.0f} % von Iy; das Modell der Flanschkräfte gilt bis 15 %.",
+)
+SLENDER = Text(
+    "A section is slender (flange c/t > 12.9 or web d/t > 70) and may buckle locally, which is not checked.",
+    "Ein Querschnitt ist schlank (Flansch c/t > 12,9 oder Steg d/t > 70) und kann beulen; das ist nicht nachgewiesen.",
 )
 _RULE_SETS = {
     "book": Text(

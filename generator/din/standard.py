@@ -15,7 +15,7 @@ from eckwerk.generator.typified.standard import KN, KNM, LOAD_UNITS, Columns, St
 from eckwerk.kernels.arrays import RatingArrays, empty_ratings, empty_table
 from eckwerk.kernels.din18800.bolts import NO_INTERACTION
 from eckwerk.kernels.din18800.checks import no_gap_formula, shear_of_all_bolts
-from eckwerk.kernels.din18800.members import LARGEST_WEB_SHARE, member
+from eckwerk.kernels.din18800.members import LARGEST_WEB_SHARE, is_slender, member
 from eckwerk.kernels.din18800.sweeps import fill_table, rate_loads
 from eckwerk.kernels.jit import Floats, Indices
 from eckwerk.kernels.sections import ISection, inertia_y, web_inertia
@@ -48,7 +48,7 @@ class Din18800(Standard):
 
     def notes(self, connection: Connection) -> tuple[Text, ...]:
         beam = ISection(*connection.beam.dimensions)
-        return web_share_notes(web_inertia(beam) / inertia_y(beam))
+        return web_share_notes(web_inertia(beam) / inertia_y(beam)) + (scope.SLENDER,) * is_slender(beam)
 
     def table(self, connection: Connection, columns: Columns, ratios: tuple[float, ...], compiled: bool) -> DesignTable:
         layout = layout_of(connection)

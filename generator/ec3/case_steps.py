@@ -64,6 +64,11 @@ class CaseWorking(ComponentWorking):
                 "kNm",
                 "6.2.7.2",
             )
+            if math.isfinite(joint.M_bearable):
+                title = Text(
+                    "moment that the rows bear about the outermost one", "Moment der Reihen um die äußerste Reihe"
+                )
+                self.step(title, "M_N", joint.M_bearable, "kNm", "6.2.7.1", "assumed")
         elif N < 0:
             title = Text("both flanges in compression", "beide Flansche auf Druck")
             self.step(title, "N_j,Rd = 2·min(F_c; F_c,opp)", joint.N_c, "kN", "6.2.7.1(3)", "assumed")
@@ -162,9 +167,9 @@ class CaseWorking(ComponentWorking):
         about_compression = "max(0; M + N·z_c)/M_j,Rd"
         if not N:
             return "M/M_j,Rd"
-        if not moments.is_small_axial(N, rated.beam.N_pl):
-            return f"max(M/M_j,Rd + |N|/N_j,Rd; {about_compression})"
-        return f"max({about_compression}; |N|/N_j,Rd{'; M/M_N' * bool(M > result.resistance.M_bearable)})"
+        axial = "|N|/N_j,Rd" if moments.is_small_axial(N, rated.beam.N_pl) else "M/M_j,Rd + |N|/N_j,Rd"
+        overloaded = "; 1 + (M − M_N)/M_j,Rd" if M > result.resistance.M_bearable else ""
+        return f"max({about_compression}; {axial}{overloaded})"
 
     def _section_formula(self, m: members.Member, suffix: str, N: float, M: float, V: float) -> str:
         self.know(
@@ -183,6 +188,10 @@ class CaseWorking(ComponentWorking):
         column = with_class.fill(
             what=LIMITS["column_section"].title, number=members.member_class(rated.column, in_column[0])
         )
+        self.know("mm", {"z_x": rated.far.z_outer})
+        self.know("kNm", {"M_x": rated.far.M_outer})
+        far = "(N·z_c − M)/M_j,opp"
+        far = f"max({far}; (N·z_x − M)/M_x)" if math.isfinite(rated.far.M_outer) else far
         lines = (
             (
                 Text("moment and axial force", "Moment und Normalkraft"),
@@ -190,7 +199,7 @@ class CaseWorking(ComponentWorking):
                 "6.2.7.1",
             ),
             (Text("shear", "Querkraft"), "V/V_j,Rd", "6.2.2"),
-            (LIMITS["least_moment"].title, "(N·z_c − M)/M_j,opp", "6.2.7.1"),
+            (LIMITS["least_moment"].title, far, "6.2.7.1"),
             (FLANGE_WELDS, "σ_f/f_n", "4.5.3.2"),
             (Text("web welds", "Stegnähte"), "√(2·σ_w² + 3·(V/A_w,z)²)/f_w", "4.5.3.2"),
             (ROW_WELDS, "F_r,Ed/(2·a·l_eff·f_n)", "4.5.3.2"),

@@ -29,7 +29,7 @@ def _moment_limits(w: CaseWorking, rated: checks.Rated, N: float) -> None:
     lines = (
         (BY_POSITION[component].title, f"M_a = {joint}", "6.2.7.1", BY_POSITION[component].code),
         (ROW_WELDS, "M_w1", "4.5.3.2", "a"),
-        (FLANGE_WELDS, "M_w2 = (f_n − |N|/A_w)·I_w/(h_b/2)", "4.5.3.2", "a"),
+        (FLANGE_WELDS, "M_w2" + ("" if rated.welds.centroid else " = (f_n − |N|/A_w)·I_w/(h_b/2)"), "4.5.3.2", "a"),
         (LIMITS["beam_section"].title, "M_r", "EN 1993-1-1 6.2.9", "r"),
         (LIMITS["column_section"].title, "M_s", "EN 1993-1-1 6.2.8", "s"),
     )

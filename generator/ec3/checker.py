@@ -113,8 +113,19 @@ class EurocodeChecker(Checker):
         M_j = checks.joint_resistance(rated, 0.0, 1.0, 0.0)[0].M_j
         return bool((rated.weld_share < 1 and not self.model.layer.t) or welds.weld_moment(rated.welds, 0.0) < M_j)
 
+    def _unstated_stress(self) -> float:
+        """The stress that the joint's own forces cause in the column's web, if it belies an assumed k_wc = 1."""
+        entry, c = self.joint.column, self.column
+        if not entry or entry.k_wc or entry.stress is not None or entry.stiffened:
+            return 0.0
+        forces = (checks.column_forces(c, 0.0, load.M * KNM, load.V * KN) for load in self.joint.loads)
+        stress = max((webs.longitudinal_stress(c.section, N, M) for N, M, _ in forces), default=0.0)
+        return stress if webs.longitudinal_stress_factor(stress, c.steel.fy) < 1 else 0.0
+
     def warnings(self) -> list[Text]:
         found = []
+        if stress := self._unstated_stress():
+            found.append(notes.HIGH_STRESS.fill(stress=stress))
         if any(
             self._has_weak_welds(self._sagging if sags else self._hogging)
             for sags in {c.M > 0 for c in self.joint.loads}

@@ -28,6 +28,11 @@ def _layer(joint: model.JointFile, geometry: Geometry) -> joints.Layer:
     at_least("thermal_layer.length", "the length", layer.length, 2 * reach + plate.bolt.hole, "to enclose every hole")
     span = geometry.w1 + 2 * geometry.w2 + plate.bolt.hole
     at_least("thermal_layer.width", "the width", layer.width, span, "to enclose every hole")
+    flanges = plate.height - 2 * min(plate.above, geometry.below)
+    at_least(
+        "thermal_layer.length", "the length", layer.length, flanges, "to lie under both flanges, centred on the plate"
+    )
+    at_least("thermal_layer.width", "the width", layer.width, plate.top_flange[0], "to lie under both flanges")
     if geometry.w2:
         raise InputError("thermal_layer: the model covers two bolts a row only")
     return joints.Layer(layer.thickness, layer.length, layer.width, layer.gamma)
@@ -62,6 +67,8 @@ def kernel_rows(joint: model.JointFile, geometry: Geometry) -> joints.Rows:
     for outer in (geometry.upper_rows, geometry.lower_rows):
         if sum(y in pulled for y in outer) > 1:
             raise InputError("bolts.rows: Table 6.6 covers one row in tension outside each flange, not several")
+        if geometry.w1 > geometry.plate.top_flange[0] and any(y in pulled for y in outer):
+            raise InputError("bolts.gauge: it is wider than the flange, on which Table 6.6 lets the outer row bear")
     return joints.make_rows(list(rows), shear_only)
 
 
@@ -71,6 +78,9 @@ def _stiffeners(entry: model.Column, j: joints.Joint, geometry: Geometry) -> tup
             raise InputError("column.stiffened: stiffeners are dimensioned, so set it to true")
         return 0.0, 0.0
     t_s, a_s = entry.stiffener_thickness or j.beam.tf, entry.stiffener_weld or min(j.welds.top, j.welds.bottom)
+    at_least(
+        "column.stiffener_thickness", "the thickness", t_s, j.beam.tf / 2, "half the beam's flange, to count as rigid"
+    )
     for centre in (j.plate.above + j.beam.tf / 2, j.plate.above + j.beam.h - j.beam.tf / 2):
         room = min(abs(y - centre) for y in geometry.plate.rows) - t_s / 2
         what, why = "the distance from a row to a stiffener", "or the washers lie in its weld"

@@ -29,6 +29,12 @@ LOW_STRESS = Text(
     "k_wc = 1 is assumed: the longitudinal stress in the column's web stays below 0.7·fy.",
     "k_wc = 1 ist angenommen: Die Längsspannung im Stützensteg bleibt unter 0,7·fy.",
 )
+HIGH_STRESS = Text(
+    "If one length of the column takes the whole moment, its web has {stress:.0f} N/mm², too much for the assumed "
+    "k_wc = 1. Give column.stress.",
+    "Nimmt ein Stützenabschnitt das ganze Moment auf, hat der Steg {stress:.0f} N/mm², zu viel für das angenommene "
+    "k_wc = 1. column.stress angeben.",
+)
 FOUR_BOLTS = Text(
     "EN 1993-1-8 has no rule for four bolts a row: only the two inner bolts are counted, in tension and in shear.",
     "EN 1993-1-8 regelt vier Schrauben je Reihe nicht: Auf Zug und Abscheren zählen nur die beiden inneren.",

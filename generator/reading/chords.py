@@ -1,5 +1,6 @@
 """A user's truss chords."""
 
+import logging
 import math
 from pathlib import Path
 
@@ -86,4 +87,10 @@ def read_chords(path: Path) -> list[Chord]:
         chords = [_chord(record) for record in table]
     if not chords:
         raise InputError(f"{path}: there is no section under the headings.")
+    if sharp := [chord.name for chord in chords if chord.shape == "RHS" and not chord.r]:
+        logging.getLogger("eckwerk").warning(
+            "%s: without r, the corners of %s are taken as sharp, which overrates a real hollow section.",
+            path,
+            ", ".join(sharp[:3]) + ", …" * (len(sharp) > 3),
+        )
     return chords

@@ -7,7 +7,7 @@ from dataclasses import replace
 from eckwerk.catalogues.connections import Connection, Designation, absent_dimensions
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.sections import THICKEST_PLATE
-from eckwerk.generator.din.layouts import layout_of
+from eckwerk.generator.din.layouts import layout_of, refuse_lopsided
 from eckwerk.generator.typified import dimensions
 from eckwerk.generator.typified.dimensions import Given, must_add_up, up_to
 from eckwerk.kernels.din18800 import connections as kernel
@@ -112,6 +112,7 @@ def _room(c: Connection) -> float:
 def _with_welds(c: Connection, given: Given) -> Connection:
     """The least whole millimetres that carry the flange force and the shear."""
     layout = layout_of(c)
+    refuse_lopsided(layout.top)
     beam, n = member(layout.beam, False), layout.plate.n
     B = kernel.row_tension_resistance(layout.bolt, n, False)
     af, a_s = c.af, c.as_

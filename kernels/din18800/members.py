@@ -5,7 +5,7 @@ from typing import NamedTuple
 from eckwerk.kernels.din18800.materials import design_strength, shear_strength
 from eckwerk.kernels.jit import formula
 from eckwerk.kernels.limits import ROUNDING, utilisation
-from eckwerk.kernels.sections import ISection, area, elastic_modulus, outstand, plastic_modulus
+from eckwerk.kernels.sections import ISection, area, elastic_modulus, outstand, plastic_modulus, straight_web_depth
 
 SMALL_AXIAL = 0.1
 SMALL_SHEAR = 0.33
@@ -74,3 +74,9 @@ def axial_share(m: float, v: float) -> float:
 def section_utilisation(m: Member, N: float, M: float, V: float) -> float:
     n, v = abs(N) / m.N_pl, abs(V) / m.V_pl
     return max(n, v / m.v_max, utilisation(abs(M), m.M_pl * moment_share(n, v)))
+
+
+@formula
+def is_slender(s: ISection) -> bool:
+    """Beyond the flange limit of DIN 18800-1 Table 13, or with a web that buckles in shear."""
+    return outstand(s) / s.tf > 12.9 or straight_web_depth(s) / s.tw > 70.0

@@ -12,6 +12,7 @@ from eckwerk.kernels.jit import formula
 
 # Rounding a2 up to 5 mm leaves the inner row this much farther from the flange than the outer one.
 ROW_OFFSET = 5.0
+LARGEST_ROW_OFFSET = 15.0  # beyond it the two rows are no symmetric T
 
 
 class Plate(NamedTuple):
@@ -65,7 +66,7 @@ def plate_side(plate: Plate, flange: Flange, bolt: Bolt, B: float) -> Side:
     if flange.a1 > 0.0:
         a = max(flange.a1, flange.a2 - flange.t - ROW_OFFSET)
         c1 = a - math.sqrt(2.0) * flange.a_F / 3 - (bolt.D + plate.d_p) / 4
-        c3 = flange.e1
+        c3 = min(flange.e1, flange.a1)  # a longer free end gives prying no longer lever
     else:
         c1 = flange.a2 - flange.t - bolt.D / 4 - plate.d_p / 2
         c3 = bolt.D / 2 + plate.d_p

@@ -15,6 +15,8 @@ class Welds(NamedTuple):
     a_F1: float
     a_F2: float
     a_S: float
+    above: float  # the plate beyond the flanges
+    below: float
     through_fillets: bool  # the web weld runs on round a rolled beam's fillets
 
 
@@ -34,6 +36,12 @@ class WeldState(NamedTuple):
 
 
 @formula
+def outer_throats(w: Welds) -> tuple[float, float]:
+    """An outer fillet is no larger than the plate that stands out beyond the flange."""
+    return min(w.a_F1, w.above / math.sqrt(2.0)), min(w.a_F2, w.below / math.sqrt(2.0))
+
+
+@formula
 def _gaps(g: Girder, w: Welds) -> tuple[float, float]:
     """v and w of Table 8."""
     if g.r == 0.0:
@@ -49,7 +57,8 @@ def _balanced_moment(g: Girder, w: Welds, N: float, sigma: float, sigma_R: float
     """
     v, gap = _gaps(g, w)
     places = (0.0, g.t1, g.h - g.t2, g.h)
-    forces = (w.a_F1 * g.b1, w.a_F1 * (g.b1 - 2 * gap), w.a_F2 * (g.b2 - 2 * gap), w.a_F2 * g.b2)
+    a_O1, a_O2 = outer_throats(w)
+    forces = (a_O1 * g.b1, w.a_F1 * (g.b1 - 2 * gap), w.a_F2 * (g.b2 - 2 * gap), a_O2 * g.b2)
     start, end, q = g.t1 + v, g.h - g.t2 - v, 2 * w.a_S * sigma
     surplus = (forces[0] + forces[1] - forces[2] - forces[3]) * sigma_R
     M = math.inf
@@ -73,13 +82,14 @@ def weld_state(g: Girder, w: Welds, N: float, V: float, thickest: float) -> Weld
     tau = abs(V) / (2 * w.a_S * l_SQ)
     sigma = math.sqrt(max(0.0, sigma_R**2 - tau**2))
     N_web = 2 * w.a_S * l_SQ * sigma
-    N_flanges = (w.a_F1 * (g.b1 + 2 * l_F1) + w.a_F2 * (g.b2 + 2 * l_F2)) * sigma_R
+    a_O1, a_O2 = outer_throats(w)
+    N_flanges = (a_O1 * g.b1 + 2 * w.a_F1 * l_F1 + a_O2 * g.b2 + 2 * w.a_F2 * l_F2) * sigma_R
     x_S = min(1.0, utilisation(abs(N), N_web))
     x_F = min(1.0, max(0.0, abs(N) - N_web) / N_flanges)
     W_S = w.a_S * ((l1 - v) ** 2 + (l2 - v) ** 2) * (1 - x_S**2)
-    W_F = (1 - x_F) * (w.a_F1 * (2 * l1 * l_F1 + e1 * g.b1) + w.a_F2 * (2 * l2 * l_F2 + (g.h - e1) * g.b2))
+    W_F = (1 - x_F) * (a_O1 * e1 * g.b1 + 2 * w.a_F1 * l1 * l_F1 + a_O2 * (g.h - e1) * g.b2 + 2 * w.a_F2 * l2 * l_F2)
     M_R = W_S * sigma + W_F * sigma_R
-    if not (is_symmetric(g) and w.a_F1 == w.a_F2):
+    if not (is_symmetric(g) and w.a_F1 == w.a_F2 and a_O1 == a_O2):
         M_R = min(M_R, _balanced_moment(g, w, N, sigma, sigma_R))
     return WeldState(sigma_R, l_SQ, l_F1, l_F2, tau, sigma, x_S * l_SQ, x_F, N_web + N_flanges, W_S, W_F, M_R)
 
@@ -100,6 +110,6 @@ def required_flange_weld(g: Girder, w: Welds, N: float, M: float, V: float, thic
     low, high = 0.0, 1024.0
     for _ in range(50):
         a_F = (low + high) / 2
-        state = weld_state(g, Welds(a_F, a_F, w.a_S, w.through_fillets), N, V, thickest)
+        state = weld_state(g, Welds(a_F, a_F, w.a_S, w.above, w.below, w.through_fillets), N, V, thickest)
         low, high = (low, a_F) if weld_utilisation(state, N, M) <= 1.0 else (a_F, high)
     return high if high < 1024.0 else math.inf

@@ -75,7 +75,9 @@ def largest_moment(r: Rated, N: float, V: float) -> tuple[float, int]:
 
 @formula
 def least_moment(r: Rated, N: float) -> float:
-    return max(0.0, N * flange_lever(r.near.joint) - far_moment(r, N)) if N > 0.0 else 0.0
+    if N <= 0.0:
+        return 0.0
+    return max(0.0, N * flange_lever(r.near.joint) - far_moment(r, N), N * r.far.z_outer - r.far.M_outer)
 
 
 @formula
@@ -119,7 +121,8 @@ def _holds_without_moment(r: Rated, N: float) -> bool:
 def largest_axial_force(r: Rated, sign: float) -> float:
     """Without a moment; `sign` is 1 for tension and −1 for compression."""
     joint, z_c = joint_resistance(r, sign, 0.0, 0.0)[0], flange_lever(r.near.joint)
-    bound = min(joint.N_t, joint.M_j / z_c, far_moment(r, sign) / z_c) if sign > 0.0 else joint.N_c
+    bound = min(joint.N_t, joint.M_j / z_c, far_moment(r, sign) / z_c, r.far.M_outer / r.far.z_outer)
+    bound = bound if sign > 0.0 else joint.N_c
     # One of these bounds is nearly always the answer; a search finds the rest.
     low, high = 0.0, min(bound, r.beam.N_pl, r.column.V_Rd / min(1.0, r.near.column.beta)) * (1 - 1e-12)
     if _holds_without_moment(r, sign * high):

@@ -11,6 +11,7 @@ from eckwerk.kernels.ec3.joints import (
     COLUMN_SECTION,
     LAYER_BOLTS,
     LEAST_MOMENT,
+    PLATE_SIDE,
     THERMAL_LAYER,
     WELD,
     Column,
@@ -34,12 +35,13 @@ from eckwerk.kernels.ec3.moments import (
     row_force,
 )
 from eckwerk.kernels.ec3.shear import ShearGroup, carries_shear, ply_limit, shear_beside, shear_group
+from eckwerk.kernels.ec3.stubs import in_group
 from eckwerk.kernels.ec3.tension import force_with_prying
 from eckwerk.kernels.ec3.thermal import bearing, bolt_utilisations, layer_resistance
 from eckwerk.kernels.ec3.welds import (
     WeldGroup,
     flange_weld_utilisation,
-    row_weld_resistance,
+    stub_weld_resistance,
     web_weld_utilisation,
     weld_group,
 )
@@ -84,10 +86,14 @@ class Check(NamedTuple):
 def _weld_share(d: Direction, welds: WeldGroup, F_beam: float) -> float:
     """The share of the row forces that the welds along the T-stubs can carry."""
     share, F_c = math.inf, compression(d, F_beam, math.inf).F
-    for i in range(len(d.rows.bolts)):
-        F = row_force(d.rows, i, F_c)
-        if F > 0.0:
-            share = min(share, row_weld_resistance(d.joint, welds, d.rows, i) / F)
+    for last in range(len(d.rows.bolts)):
+        if row_force(d.rows, last, F_c) == 0.0:
+            continue
+        F = 0.0
+        for first in range(last, -1, -1):
+            if in_group(d.rows, PLATE_SIDE, last, first):
+                F += row_force(d.rows, first, F_c)
+                share = min(share, stub_weld_resistance(d.joint, welds, d.rows, first, last) / F)
     return share
 
 
@@ -135,6 +141,13 @@ def far_moment(r: Rated, N: float) -> float:
 
 
 @formula
+def far_utilisation(r: Rated, N: float, M: float) -> float:
+    """Of the rows at the other flange, which a moment relieves."""
+    about_flange = utilisation(N * flange_lever(r.near.joint) - M, far_moment(r, N))
+    return max(about_flange, utilisation(N * r.far.z_outer - M, r.far.M_outer))
+
+
+@formula
 def by_welds(joint: Resistance, share: float) -> Resistance:
     """The resistance if the welds along the T-stubs were all that counts."""
     return Resistance(share * joint.M_j, WELD, share * joint.N_t, math.inf, math.inf)
@@ -149,7 +162,7 @@ def row_tension(r: Rated, i: int, N: float, F_c: float, N_t: float) -> float:
     F = row_force(rows, i, F_c)
     if N > 0.0:
         F += min(1.0, utilisation(N, N_t)) * max(0.0, rows.bolts[i]["F_N"] - F)
-        far_share = min(1.0, utilisation(N * flange_lever(near.joint), far_moment(r, N)))
+        far_share = min(1.0, far_utilisation(r, N, 0.0))
         F = max(F, far_share * row_force(r.far.rows, len(rows.bolts) - 1 - i, far_limit(r, N).F))
     return force_with_prying(near.joint, near.column, rows, i, F)
 
@@ -199,7 +212,7 @@ def check(r: Rated, N: float, M: float, V: float) -> Check:
     used = Utilisations(
         moment_utilisation(joint, N, M, r.beam.N_pl, z_c),
         utilisation(abs(V), V_Rd),
-        utilisation(N * z_c - M, far_moment(r, N)),
+        far_utilisation(r, N, M),
         flange_weld_utilisation(r.welds, N, M),
         web_weld_utilisation(r.welds, N, M, V),
         row_welds,

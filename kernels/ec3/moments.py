@@ -31,6 +31,8 @@ class Direction(NamedTuple):
     rows: Rows
     F_panel: float  # V_wp,Rd/β
     F_web: float  # F_c,wc,Rd
+    z_outer: float  # from the axis to a row beyond the compression flange, about which tension can turn the joint
+    M_outer: float  # what the other rows carry about it; infinite without such a row
 
 
 class Compression(NamedTuple):
@@ -45,17 +47,24 @@ class Resistance(NamedTuple):
     component: int
     N_t: float
     N_c: float
-    M_bearable: float  # the moment that equilibrium allows with a compression force N
+    M_bearable: float  # the moment that equilibrium allows beside N
 
 
 @formula
 def direction(j: Joint, c: Column, rows: Rows) -> Direction:
     load_rows(j, c, rows)
+    h_outer, M_outer = 0.0, 0.0
+    for i in range(len(rows.bolts) - 1, -1, -1):
+        row = rows.bolts[i]
+        if not row["shear_only"]:
+            h_outer = min(h_outer, row["h"])
+            M_outer += row["F_N"] * (row["h"] - h_outer)
+    z_outer, M_outer = flange_lever(j) - h_outer, M_outer if h_outer < 0.0 else math.inf
     if c.kind != COLUMN:
-        return Direction(j, c, rows, math.inf, math.inf)
+        return Direction(j, c, rows, math.inf, math.inf, z_outer, M_outer)
     web = web_in_compression(j, c)
     panel = panel_resistance(j, c) / c.beta if c.beta > 0.0 else math.inf
-    return Direction(j, c, rows, panel, web.F_web + web.F_stiffeners)
+    return Direction(j, c, rows, panel, web.F_web + web.F_stiffeners, z_outer, M_outer)
 
 
 @formula
@@ -100,10 +109,11 @@ def resistance(d: Direction, limit: Compression, F_c_opposite: float, N: float) 
     N_t = 0.0
     for i in range(len(d.rows.bolts)):
         N_t += d.rows.bolts[i]["F_N"]
-    M_bearable = math.inf
+    M_bearable = d.M_outer - N * d.z_outer if N > 0.0 else math.inf
     if N < 0.0:
-        M_bearable = plastic_moment(d.rows, Compression(limit.F + N, component))[0] - N * flange_lever(d.joint)
-    return Resistance(M_j, component, min(N_t, 2 * d.F_panel), 2 * min(limit.F, F_c_opposite), max(M_j, M_bearable))
+        beside_N = plastic_moment(d.rows, Compression(limit.F + N, component))[0]
+        M_bearable = max(M_j, beside_N - N * flange_lever(d.joint))
+    return Resistance(M_j, component, min(N_t, 2 * d.F_panel), 2 * min(limit.F, F_c_opposite), M_bearable)
 
 
 @formula
@@ -121,9 +131,9 @@ def moment_with(r: Resistance, N: float, N_pl: float, z_c: float) -> float:
     N_j = r.N_t if N > 0.0 else r.N_c
     if abs(N) > N_j:
         return -math.inf
-    about_compression = r.M_j - N * z_c
+    about_compression = min(r.M_j - N * z_c, r.M_bearable)
     if is_small_axial(N, N_pl):
-        return min(about_compression, r.M_bearable)
+        return about_compression
     return min(about_compression, r.M_j * (1 - abs(N) / N_j))
 
 
@@ -132,7 +142,5 @@ def moment_utilisation(r: Resistance, N: float, M: float, N_pl: float, z_c: floa
     """At most 1 exactly where `moment_with` allows M."""
     axial = utilisation(abs(N), r.N_t if N > 0.0 else r.N_c)
     about_compression = utilisation(M + N * z_c, r.M_j)
-    if not is_small_axial(N, N_pl):
-        return max(about_compression, utilisation(M, r.M_j) + axial)
-    overloaded = utilisation(M, r.M_bearable) if M > r.M_bearable else 0.0
-    return max(about_compression, axial, overloaded)
+    overloaded = 1 + utilisation(M - r.M_bearable, r.M_j) if M > r.M_bearable else 0.0
+    return max(about_compression, overloaded, axial if is_small_axial(N, N_pl) else axial + utilisation(M, r.M_j))

@@ -18,6 +18,7 @@ from eckwerk.kernels.ec3.materials import SQRT2
 from eckwerk.kernels.jit import Record, formula
 
 LEAST_ALPHA, GREATEST_ALPHA = 4.45, 8.0
+IGNORED_RIM = 10.0  # mm, as in the one published example of a thermal layer
 
 
 @formula
@@ -60,9 +61,20 @@ def column_edge(j: Joint, c: Column) -> float:
 
 
 @formula
+def _unsupported(j: Joint, plate: float, layer: float) -> float:
+    """The rim of the plate that has no thermal layer to pry against."""
+    rim = (plate - layer) / 2
+    return rim if j.layer.t > 0.0 and rim > IGNORED_RIM else 0.0
+
+
+@formula
 def least_edge(j: Joint, c: Column) -> float:
     """e_min of Figure 6.8: prying acts at the edge of the narrower ply."""
-    return min(plate_edge(j), column_edge(j, c)) if c.kind == COLUMN else plate_edge(j)
+    return (
+        min(plate_edge(j), column_edge(j, c))
+        if c.kind == COLUMN
+        else plate_edge(j) - _unsupported(j, j.plate.b, j.layer.b)
+    )
 
 
 @formula
@@ -85,9 +97,10 @@ def _beside_stiffener(stub: Record, e: float, m2: float, stiffener_above: bool) 
 @formula
 def _extension_row(stub: Record, j: Joint, to_flange: float, weld: float, e_x: float, zone: int) -> None:
     m_x, e, w = to_flange - 0.8 * SQRT2 * weld, plate_edge(j), j.plate.w
+    to_support = e_x - _unsupported(j, plate_height(j), j.layer.h)
     cp = min(2 * math.pi * m_x, math.pi * m_x + w, math.pi * m_x + 2 * e)
     nc = min(4 * m_x + 1.25 * e_x, e + 2 * m_x + 0.625 * e_x, 0.5 * j.plate.b, 0.5 * w + 2 * m_x + 0.625 * e_x)
-    stub["m"], stub["n"], stub["zone"], stub["alpha"] = m_x, min(e_x, 1.25 * m_x), zone, 0.0
+    stub["m"], stub["n"], stub["zone"], stub["alpha"] = m_x, min(to_support, 1.25 * m_x), zone, 0.0
     stub["cp_above"] = stub["cp_below"] = cp / 2
     stub["nc_above"] = stub["nc_below"] = nc / 2
 
@@ -104,7 +117,7 @@ def _lay_out_plate(j: Joint, c: Column, rows: Rows) -> None:
         zone = zone_of(j, y)
         if zone == BETWEEN:
             _free_row(stub, m, e, least_edge(j, c), zone)
-            if first_inner:
+            if first_inner and plate.w <= beam.b:  # a flange supports no bolt beyond its tips
                 _beside_stiffener(stub, e, y - plate.above - beam.tf - 0.8 * SQRT2 * j.welds.top, True)
             first_inner = False
         elif zone == ABOVE:

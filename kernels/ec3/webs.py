@@ -8,7 +8,7 @@ from eckwerk.kernels.ec3.joints import Column, Joint, flange_lever
 from eckwerk.kernels.ec3.materials import SQRT2, SQRT3, E, epsilon
 from eckwerk.kernels.ec3.members import shear_area
 from eckwerk.kernels.jit import formula
-from eckwerk.kernels.sections import ISection, outstand, straight_web_depth, web_depth
+from eckwerk.kernels.sections import ISection, area, inertia_y, outstand, straight_web_depth, web_depth
 
 
 class WebInCompression(NamedTuple):
@@ -122,3 +122,9 @@ def web_plate_factors(count: int, butt_welded: bool, fy: float) -> tuple[float, 
 def least_web_plate(c: Column) -> float:
     """Its thickness: 6.2.6.1(11) and (13)."""
     return max(c.section.tw, c.b_s / (40 * epsilon(c.steel.fy)))
+
+
+@formula
+def longitudinal_stress(section: ISection, N: float, M: float) -> float:
+    """σ_com,Ed, at the toe of the fillet."""
+    return abs(N) / area(section) + abs(M) * straight_web_depth(section) / 2 / inertia_y(section)

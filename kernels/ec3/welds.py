@@ -34,9 +34,11 @@ def weld_group(j: Joint) -> WeldGroup:
     s, a = j.beam, j.welds
     outer, inner, web = min(s.b, j.plate.b), 2 * outstand(s), straight_web_depth(s)
     z_outer, z_inner, A_web = s.h / 2, web_depth(s) / 2, 2 * a.web * web
-    A = (a.top + a.bottom) * (outer + inner) + A_web
-    centroid = (a.top - a.bottom) * (outer * z_outer + inner * z_inner) / A
-    I_y = (a.top + a.bottom) * (outer * z_outer**2 + inner * z_inner**2) + A_web * web**2 / 12 - A * centroid**2
+    # An outer fillet is no larger than the plate that stands out beyond the flange.
+    top, bottom = outer * min(a.top, j.plate.above / SQRT2), outer * min(a.bottom, j.plate.below / SQRT2)
+    A = top + bottom + (a.top + a.bottom) * inner + A_web
+    centroid = ((top - bottom) * z_outer + (a.top - a.bottom) * inner * z_inner) / A
+    I_y = (top + bottom) * z_outer**2 + (a.top + a.bottom) * inner * z_inner**2 + A_web * web**2 / 12 - A * centroid**2
     weaker = j.steel if j.steel.fu <= j.plate.steel.fu else j.plate.steel
     f_equivalent = weaker.fu / (correlation_factor(weaker.fy) * j.factors.gamma_M2)
     f_normal = min(f_equivalent / SQRT2, SQRT2 * 0.9 * weaker.fu / j.factors.gamma_M2)
@@ -74,9 +76,9 @@ def weld_shear(w: WeldGroup, N: float, M: float) -> float:
 
 
 @formula
-def row_weld_resistance(j: Joint, w: WeldGroup, rows: Rows, i: int) -> float:
-    """Of the two welds along the T-stub of one row."""
-    zone = rows.stubs[PLATE_SIDE, i]["zone"]
+def stub_weld_resistance(j: Joint, w: WeldGroup, rows: Rows, first: int, last: int) -> float:
+    """Of the two welds along the T-stub of a row or a group."""
+    zone = rows.stubs[PLATE_SIDE, last]["zone"]
     throat = j.welds.web if zone == BETWEEN else j.welds.top if zone == ABOVE else j.welds.bottom
-    cp, nc = effective_lengths(rows, PLATE_SIDE, i, i)
+    cp, nc = effective_lengths(rows, PLATE_SIDE, first, last)
     return 2 * throat * min(cp, nc) * w.f_normal
