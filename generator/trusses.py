@@ -36,7 +36,8 @@ _NOTES = (
     Text(
         "Classes are for uniform compression. Buckling is checked only about an axis that has a length: EN 1993-1-1 "
         "6.3.3 and Annex B, with a uniform moment unless C_m is given; I-sections may twist over L_z. A hollow "
-        "section is taken as cold-formed (curve c) unless it is named hot-finished, and has sharp corners unless r is given.",
+        "section is taken as cold-formed (curve c) unless it is named hot-finished, and has sharp corners "
+        "unless r is given.",
         "Die Klassen gelten für reinen Druck. Knicken ist nur um Achsen mit Knicklänge nachgewiesen: EN 1993-1-1 "
         "6.3.3 und Anhang B, ohne C_m mit konstantem Moment; I-Profile können über L_z drillknicken. Hohlprofile "
         "gelten als kaltgefertigt (Linie c), sofern nicht als warmgefertigt angegeben, und ohne r als scharfkantig.",

@@ -1,6 +1,6 @@
 """A thermal separation layer between the plates of a splice. EN 1993-1-8 has no rule for it.
 
-The model gives the figures that pcae's 4H-EC3TT prints for an elastomeric bearing; see docs/methods.
+The model gives the figures that pcae's 4H-EC3TT prints for an elastomeric bearing; see docs/methods/en1993-1-8.md.
 """
 
 import math

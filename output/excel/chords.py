@@ -52,6 +52,8 @@ def _table(book: Book, sheet: Worksheet, family: Family, results: ChordResults) 
     sheet.set_column(1, 1, 10)
     for column in range(2, max(last, 12) + 1):
         sheet.set_column(column, column, 3 if column % 2 else 6)
+    sheet.set_default_row(12)
+    sheet.set_row(0, 18)
     sheet.freeze_panes(3, 2)
     sheet.repeat_rows(0, 2)
     sheet.set_h_pagebreaks([*breaks[1:], row + 1] if row > _ROWS_A_PAGE / 3 else [])
@@ -84,7 +86,7 @@ def _charts(book: Book, sheet: Worksheet, top: int, family: Family, data: Worksh
         chart.set_y_axis({"name": "NRd [kN]", "name_font": font, "num_font": font, "min": 0, "major_gridlines": grid})
         chart.set_legend({"font": {**font, "size": 8}})
         chart.set_size({"width": 720, "height": 380})
-        sheet.insert_chart(top + 20 * concept, 0, chart)
+        sheet.insert_chart(top + 25 * concept, 0, chart)
     return data_row
 
 

@@ -60,7 +60,7 @@ def mark_rows(path: Path, rows: Iterable[Sequence[str | float]], audit: Audit, l
     for place, mark in _marks(audit, lang).items():
         marks.setdefault(place.row, {})[place.column] = mark
     with new_book(path, audit.path.name, audit.settings.stamp, lang, row_by_row=True) as book:
-        plain = book.format()
+        plain = book.format(), book.format(align="right")
         for number, row in enumerate(rows, 1):
             part, at = divmod(number - 1, _SHEET_ROWS)
             if at == 0:
@@ -71,7 +71,9 @@ def mark_rows(path: Path, rows: Iterable[Sequence[str | float]], audit: Audit, l
             own = marks.get(number, {})
             for column in range(max(len(row), max(own, default=-1) + 1)):
                 cell, (tint, comment) = row[column] if column < len(row) else "", own.get(column, ("", ""))
-                look = book.format(bg_color=f"#{tint}", bold=tint == _TINTS["unsafe"]) if tint else plain
+                look = plain[column > 0]
+                if tint:
+                    look = book.format(bg_color=f"#{tint}", bold=tint == _TINTS["unsafe"], align="right")
                 if cell != "" or tint:
                     (sheet.write_string if isinstance(cell, str) else sheet.write_number)(at, column, cell, look)
                 if comment:

@@ -15,7 +15,7 @@ from eckwerk.output.page import HEADING_TINT, TINTS, ColumnRows, Entries, Entry,
 ROW_HEIGHT = 11.25  # points
 TITLE_HEIGHT = 18.0
 _A4_POINTS = (595, 842)
-_SMALLEST_SCALE = 0.65
+_SMALLEST_SCALE = 0.72
 _CHARACTER_PIXELS = 5.3
 KEY_SEPARATOR = "|"
 

@@ -21,7 +21,7 @@ _ROW = 8.6
 _MOST_RATIOS = 13
 _NAME, _LARGEST = 48.0, 28.0
 _DRAWING_WIDTH, _FIRST_HEAD, _LATER_HEAD = 200.0, 172.0, 34.0
-_CODE_SIZE, _KEY_SIZE = 5.2, 6.5
+_KEY_SIZE = 6.5
 
 
 class Leaf(NamedTuple):
@@ -81,7 +81,7 @@ class TablePrinter:
             commands = self._text(code, REGULAR, size, 1.0) if code else ""
         else:
             commands = self._text(number(value, 1, self.lang), REGULAR, size, 1.0)
-            commands += " " + self._text(code, REGULAR, _CODE_SIZE, -0.08, 1.8)
+            commands += " " + self._text(code, REGULAR, round(0.74 * size, 1), -0.08, 1.8)
         self._entries[entry, size] = commands
         return commands
 
@@ -122,12 +122,12 @@ class TablePrinter:
 
     def _measure(self, leaf: Leaf) -> None:
         page, stiffness = leaf.page, leaf.page.detail_heading[0] != "d"
-        self._code_width = 10.0 if stiffness else 7.0
+        self._code_width = 9.5 if stiffness else 7.0
         self._pitch = min(60.0, (WIDTH - _NAME - _LARGEST - (34 if stiffness else 16)) / len(page.ratios))
         columns = (line for line in page.lines if isinstance(line, ColumnRows))
         largest = max((-(value or 0.0) for line in columns for value, _ in line.moments), default=0.0)
         widest = "-" + "0" * max(3, len(f"{largest:.0f}")) + ".0"
-        self._size = math.floor(10 * fitted(widest, REGULAR, 7.2, self._pitch - self._code_width - 0.5)) / 10
+        self._size = math.floor(10 * fitted(widest, REGULAR, 7.2, self._pitch - self._code_width - 1)) / 10
         self._step = f" 1 0 0 1 {self._pitch:.2f} 0 cm "
 
     def _head(self, leaf: Leaf, standard: str) -> None:

@@ -9,8 +9,8 @@ from eckwerk.output.page import number
 from eckwerk.output.terminal.columns import aligned
 
 SUMMARY = Text(
-    "{tables} tables with {pairs} moment-shear pairs in {seconds:.1f} s.",
-    "{tables} Tafeln mit {pairs} Paaren aus Moment und Querkraft in {seconds:.1f} s.",
+    "Tables: {tables}, with {pairs} moment-shear pairs, in {seconds:.1f} s.",
+    "Tafeln: {tables}, mit {pairs} Paaren aus Moment und Querkraft, in {seconds:.1f} s.",
 )
 
 
