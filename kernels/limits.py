@@ -1,11 +1,22 @@
 """Picking the governing one of several limits."""
 
 import math
+from typing import NamedTuple
 
 from eckwerk.kernels.jit import formula
 
 # Slack for comparing a quantity with a bound it may equal, such as N/N_pl with 0.1 after N = 0.1·N_pl.
 ROUNDING = 1e-9
+NO_LIMIT = -1
+
+
+class Cell(NamedTuple):
+    """A table's moment and shear as magnitudes, with what governs each; NaN where only a code is printed."""
+
+    M: float
+    M_limit: int
+    V: float
+    V_limit: int
 
 
 @formula

@@ -169,3 +169,59 @@ def test_the_input_cannot_be_the_marked_copy():
 
 def test_a_newer_format_is_refused():
     assert "Update eckwerk" in refusal("audit", written("t.csv", f"eckwerk 9.0 format=99 code=ec3\n{HEAD}"))
+
+
+ROW = "IPE 600;-282,9;-250,7;-218,5\n"
+
+
+@pytest.mark.parametrize("line", ["dp: 15", "tp = 15 mm", "dp;15", "dp [mm] = 15", "d_p = 1,5 cm", "bp;dp\n300;15"])
+def test_spellings_of_a_dimension(line):
+    result = audited(f"{line}\n{HEAD}{ROW}")
+    assert (result["summary"]["unsafe"], result["unread"]) == (3, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "unread"),
+    [
+        (f"Stirnplatte 300 x 480 x 15\n{HEAD}{ROW}", "write the plate's size"),
+        (f"Schrauben: M20-8.8\n{HEAD}{ROW}", "compared for bolts 10.9"),
+        (f"S355\n{HEAD}{ROW}", "compared for S235"),
+        (f"{HEAD.replace(';0;', ';;')}{ROW}".replace("0,05\n", "0,05;0,1\n"), "no heading above it"),
+        (f"{HEAD}{ROW}IH3 A 40 20 (continued)\n;-282,9;-350,7;-218,5", "follows no row of moments"),
+        (f"{HEAD}{ROW}IPE 550 (d=20);-282,9;-350,7;-218,5", "unknown section"),
+        (f"{HEAD}{ROW}HEA 100 ff.;b", "unknown section"),
+        (f"{HEAD}{ROW}Stütze;0;Stütze;0\nIPE 550;-250,7;HEA 220;-250,7", "stands twice"),
+        ("IH3 A 40 20\ncolumn;ratio;V;Moment max\nIPE 600;0;314,2;-999,7", "numbers under it are not read"),
+    ],
+)
+def test_nothing_is_passed_over_in_silence(text, unread):
+    [entry] = audited(text)["unread"]
+    assert unread in entry["problem"]
+
+
+@pytest.mark.parametrize("title", ["IH3 A 40 16", "M16-10.9"])
+def test_a_new_title_starts_a_table_without_new_ratios(title):
+    assert {f["connection"] for f in audited(f"{HEAD}{ROW}{title}\n{ROW}")["findings"]} == {"IH3 A 40 16"}
+
+
+@pytest.mark.parametrize(
+    ("text", "checked"),
+    [
+        (f"{HEAD}{ROW}IPE 600;314,2;314,2;314,2", 6),
+        ("IH3 A 40 20\nNr;Stütze;;0\n1;IPE 600;M;-250,7\n;;V;314,2", 2),
+        (f"{HEAD}HEA 100-HEA 200;b\nHEB 100 bis 200;b", 12),
+        ("Typ;Riegel;Schraube;Stütze;N/Npl;Mj,Rd [kNm]\nIH3;HEA 400;M20;IPE 600;0;-250,7", 1),
+    ],
+)
+def test_other_ways_to_type_a_table(text, checked):
+    assert run_json("audit", written("t.csv", text))["checked"] == checked
+
+
+def test_a_formula_without_a_result_is_listed_and_a_marked_copy_audits_alike():
+    workbook = openpyxl.Workbook()
+    for row in (["IH3 A 40 20"], ["Stütze", -0.05, 0, 0.05], ["IPE 600", -292.9, "=-999", -218.5]):
+        workbook.active.append(row)
+    workbook.save("t.xlsx")
+    result = run_json("audit", "t.xlsx", "--out", "marked.xlsx", status=1)
+    assert [u["text"] for u in result["unread"]] == ["a formula without a stored result"]
+    assert run_json("audit", "marked.xlsx", status=1) == result

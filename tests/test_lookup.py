@@ -124,3 +124,16 @@ def test_list_results_go_to_csv_and_xlsx_with_names_as_text():
 )
 def test_a_bad_row_is_named(row, cause):
     assert cause in refusal("lookup", "--loads", written("loads.csv", (EXAMPLES / "loads.csv").read_text() + row))
+
+
+@pytest.mark.parametrize(
+    "text", ["Knoten;LF;N;M;V\nA\n;1;0;-10;0\n;2;0;-20;0\nB\n;1;0;-30;0", "Name;Case;N;My;Vz\nA;2;0;-20;0\nB;1;0;-30;0"]
+)
+def test_joints_as_frame_programs_list_them(text):
+    results = generator.lookup(loads=written("l.csv", text), beam="HEA 400", column="HEB 400")
+    assert list(zip(results.joint, results.case, strict=True)) == [("A", "2"), ("B", "1")]
+
+
+def test_doubtful_numbers_on_the_command_line():
+    assert "'-1.200' is read as -1.2" in run(*ONE, "--column", "HEB 400", "--N", "-1.200", "--M", -10).stderr
+    assert "decimal commas" in refusal("table", "IH3 A 40 20", "--ratios", "0,05")

@@ -121,6 +121,10 @@ def test_other_numbers_settle_a_doubtful_one():
 def test_units_are_converted():
     assert [forces("N [MN];M [kNcm];V [N]\n0,1;-5000;2000")[key] for key in ("N_kN", "M_kNm", "V_kN")] == [100, -50, 2]
     assert forces("N;M;V\n[kN];[kNcm];[kN]\n0;-5000;0")["M_kNm"] == -50
+    assert forces("LF;N;M;V\nNr.;[kN];[kNcm];[kN]\n1;0;-5000;0")["M_kNm"] == -50
+    grouped = forces("Kräfte [MN];;Momente [MNm];\nN;Vz;MT;My\n0,01;0,02;0;-0,05")
+    assert [grouped[key] for key in ("N_kN", "M_kNm", "V_kN")] == [10, -50, 20]
+    assert forces("Hall 3, span 12 m, crane 2 MN\nN;M;V\n0;-50;0")["M_kNm"] == -50
     assert forces("N;M;V\n10 kN;-5000 kNcm;0")["M_kNm"] == -50
 
 
@@ -134,6 +138,8 @@ def test_units_are_converted():
         ("N;M;My;V\n1;2;3;4", "'M' and 'My' both stand for M"),
         ("N;M\n1;2", "row 1 has no heading for V"),
         ('case,N,M,V\nA,0,-1,0\n"B,0,-900,0\nC,0,-1,0', "row 3, column B (N): the value is missing"),
+        ("Forces in MN and MNm\nN;M;V\n0;-0,3;0", "row 2, column A: a title speaks of MN"),
+        ("case;N;M;V\nA;0;-1;0\nB -120 -900 145", "row 3, column B (N): the value is missing"),
         ("N;M;V\n", "no rows under the headings"),
         ("", "the file is empty"),
         ("%PDF-1.4\n", "neither CSV text nor"),

@@ -4,67 +4,33 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice, pairwise
-from typing import NamedTuple
+from itertools import islice, pairwise, takewhile
+from typing import Any
 
 import numpy as np
 
 from eckwerk.catalogues.audits import Place
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.sections import standard_sections
-from eckwerk.catalogues.settings import LARGEST_RATIO
 from eckwerk.generator.auditing import printed as kinds
 from eckwerk.generator.auditing.headers import Header
 from eckwerk.generator.auditing.printed import ENTRY, Printed, PrintedTable, Reading, number_part, read_pair
+from eckwerk.generator.auditing.ratio_rows import Heading, any_number, ratio_heading
 from eckwerk.generator.reading.grids import Cell, Grid, Row, cell_text
-from eckwerk.generator.reading.numbers import Numbers, readings
-from eckwerk.generator.reading.records import plain, split_unit
+from eckwerk.generator.reading.headings import plain, split_unit
+from eckwerk.generator.reading.numbers import Numbers
 
-_HEADING_LABELS = ("stutze", "stiel", "column", "nnpl", "ndnpld", "ratio", "stutzennpl", "columnnnpl")
-_DETAILS = {
-    **dict.fromkeys(("d", "df", "di", "mm", "backingplate", "unterlegblech", "futter"), kinds.BACKING),
-    **dict.fromkeys(("maxnnpl", "maxndnpld", "nnpl", "max"), kinds.MAX_TENSION),
-    **dict.fromkeys(("sjini", "knmrad"), kinds.STIFFNESS),
-}
-_RANGE = re.compile(r" (?:[-–—…]|\.\.\.?|bis|to) |[–—…]", re.IGNORECASE)
-
-
-class Heading(NamedTuple):
-    label: int  # the cell with the columns' names
-    ratios: dict[int, float]  # by cell
-    codes_beside: bool
-    details: dict[int, int]  # quantity by cell
-
-
-def _number(cell: Cell) -> float | None:
-    return min(readings(cell).values(), key=abs, default=None) if isinstance(cell, str) else cell
-
-
-def ratio_heading(row: Row) -> Heading | None:
-    """A labelled row of ratios, or at least three rising ones."""
-    filled = [(i, cell) for i, cell in enumerate(row) if cell != "" and cell_text(cell)]
-    ratios = {i: value for i, cell in filled if (value := _number(cell)) is not None}
-    if not ratios or min(ratios) == 0:
-        return None
-    labelled = plain(cell_text(filled[0][1])) in _HEADING_LABELS
-    rising = len(ratios) >= 3 and all(a < b for a, b in pairwise(ratios.values()))
-    if max(map(abs, ratios.values())) > (1 if labelled else LARGEST_RATIO) or not (labelled or rising):
-        return None
-    after = [(i, plain(split_unit(cell_text(cell))[0])) for i, cell in filled if i > max(ratios)]
-    taken = {i for i, _ in filled}
-    label = filled[0][0] if filled[0][0] < min(ratios) else min(ratios) - 1
-    codes_beside = not any(i + 1 in taken for i in ratios)
-    return Heading(label, ratios, codes_beside, {i: _DETAILS[name] for i, name in after if name in _DETAILS})
+_RANGE = re.compile(r" (?:[-–—…]|\.\.\.?|bis|to) |[–—…]|(?<=[0-9])-(?=[A-Z]{2}|[0-9])", re.IGNORECASE)
 
 
 class _GridReader:
     def __init__(self, grid: Grid, printed: Printed) -> None:
         self.grid, self.printed = grid, printed
         self.numbers = Numbers(self._cells, grid.separator)
-        self.header = Header(printed.sections, printed.default)
+        self.header = Header(printed, grid.sheet, printed.default)
         self.heading: Heading | None = None
         self.table: PrintedTable | None = None
-        self.entries: list[tuple[object, ...]] = []
+        self.entries: list[tuple[Any, ...]] = []
         self.problem = "there is no row of ratios above it"
         self.awaited: tuple[int, int] | None = None  # quantity and column of the next row without a label
         self._readings: dict[tuple[Cell, Cell], Reading] = {}
@@ -82,25 +48,31 @@ class _GridReader:
             self.printed.tables.append(self.table)
         self.table, self.entries = None, []
 
-    def _start(self, heading: Heading, number: int, row: Row) -> None:
-        self.heading, self.awaited, header = heading, None, self.header
+    def _new_heading(self, heading: Heading, number: int, row: Row) -> None:
+        self.heading = heading
+        if len(set(heading.ratios.values())) < len(heading.ratios):
+            self.close_table()
+            self.problem = "a ratio stands twice above it; put tables below each other, and keep their signs"
+            return
         for position in range(min(heading.ratios), len(row)):
             if position not in heading.ratios and position not in heading.details and cell_text(row[position]):
                 self._skip(number, position, row[position], "this heading is not understood, so its column is not read")
-        if self.table and not header.is_new:
-            return
-        designation = None
+        if self.header.is_new or not self.table:
+            self._apply_header()
+
+    def _apply_header(self) -> None:
+        """Start a table, unless the header only repeats that of the current one."""
+        header, designation = self.header, None
         try:
             designation = header.designation()
             if not self.table or (designation, header.dimensions) != (self.table.designation, self.table.dimensions):
                 self.close_table()
-                self.table = PrintedTable(
-                    designation, header.dimensions, self.grid.sheet, np.empty(0, ENTRY), self.printed.is_own
-                )
+                no_entries, is_own = np.empty(0, ENTRY), self.printed.is_own
+                self.table = PrintedTable(designation, header.dimensions, self.grid.sheet, no_entries, is_own)
         except InputError as error:
             self.close_table()
             self.problem = str(error)
-        self.header = Header(self.printed.sections, designation or self.printed.default)
+        self.header = Header(self.printed, self.grid.sheet, designation or self.printed.default)
 
     def _named_columns(self, label: str) -> list[int] | None:
         """One column, or the standard ones from the first to the last of a run."""
@@ -111,6 +83,7 @@ class _GridReader:
             elif len(ends := _RANGE.split(label)) == 2:
                 with suppress(InputError, ValueError):
                     names = [section.name for section in standard_sections()]
+                    ends[1] = re.sub(r"[0-9]+", ends[1], ends[0]) if ends[1].isdigit() else ends[1]
                     first, last = (names.index(sections.find(end).name) for end in ends)
                     found = names[first : last + 1]
             self._columns[label] = list(map(self.printed.column_index, found)) if found else None
@@ -135,9 +108,13 @@ class _GridReader:
             if quantity == kinds.M or (quantity == kinds.V and detail == kinds.MAX_TENSION):
                 kind = kinds.MAX_COMPRESSION if quantity == kinds.V else detail
                 self._add(kind, column, math.nan, (cells[position], ""), number, position)
-        for position in range(last + 1, len(row)):
-            if _number(row[position]) is not None:
-                self._skip(number, position, row[position], "there is no heading above it")
+        gaps = () if heading.codes_beside else range(heading.label + 1, last)
+        for position in (
+            *(i for i in gaps if i not in heading.ratios and i not in heading.details),
+            *range(last + 1, len(row)),
+        ):
+            if any_number(number_part(cells[position])) is not None:
+                self._skip(number, position, cells[position], "there is no heading above it")
 
     def _unplaced(self, number: int, row: Row, problem: object) -> None:
         position, cell = next((i, cell) for i, cell in enumerate(row) if cell_text(cell))
@@ -145,11 +122,16 @@ class _GridReader:
 
     def _is_ruled_out(self, columns: list[int], number: int, rest: list[tuple[int, Cell]]) -> bool:
         letter = rest[0][1].strip().casefold() if rest and isinstance(rest[0][1], str) else ""
-        if letter not in ("b", "c") or any(_number(number_part(cell)) is not None for _, cell in rest):
+        if letter not in ("b", "c") or any(any_number(number_part(cell)) is not None for _, cell in rest):
             return False
         reading = Reading(math.nan, kinds.code_number(letter, None))
         self.entries += [(kinds.M, column, math.nan, *reading, number, rest[0][0]) for column in columns]
         return True
+
+    def _expects_shears(self) -> bool:
+        """Whether the last row of moments had a number."""
+        latest = takewhile(lambda entry: entry[-2] == self.entries[-1][-2], reversed(self.entries))
+        return any(entry[0] == kinds.M and not math.isnan(entry[3]) for entry in latest)
 
     def read(self, number: int, row: Row) -> None:
         heading = self.heading
@@ -161,6 +143,13 @@ class _GridReader:
             if i > at and cell != "" and (cell.__class__ is float or cell_text(cell))
         ]
         columns = self._named_columns(label) if label else None
+        if heading and rest and columns and self.table and self.header.is_new:
+            self._apply_header()  # a new title under the same ratios
+        if self.awaited and self.awaited[0] == kinds.V and rest and label:
+            if heading and columns == [self.awaited[1]]:
+                label, columns = "", None  # the row of shears repeats the column's name
+            elif self.printed.is_own and columns and self._expects_shears():
+                self._skip(number, at, label, "the row of shears above it is missing")
         if heading and self.table and rest and columns:
             self.awaited = None
             if self._is_ruled_out(columns, number, rest):
@@ -184,19 +173,23 @@ class _GridReader:
         """A heading, a line of a header, or values that cannot be placed."""
         self.awaited = None
         if new_heading := ratio_heading(row):
-            self._start(new_heading, number, row)
+            self._new_heading(new_heading, number, row)
             return
-        values = sum(_number(number_part(cell)) is not None for _, cell in rest)
-        is_forces = plain(split_unit(label)[0]) in ("n", "nd", "ned") or (self.header.is_new and not label)
+        values = [value for _, cell in rest if (value := any_number(number_part(cell))) is not None]
+        rising = len(values) > 2 and all(a < b for a, b in pairwise(values)) and self.header.is_new
+        in_header = (
+            plain(split_unit(label)[0]) in ("n", "nd", "ned") or (rising and not label) or self.header.takes(row)
+        )
+        is_run = bool(rest) and cell_text(rest[0][1]).casefold() in ("b", "c")
         if names_a_column and rest and (values or self.heading):
             self._unplaced(number, row, self.problem)
-        elif self.table and values and not is_forces and (values > 1 or not self.header.is_new) and "=" not in label:
+        elif self.table and not in_header and (is_run or len(values) > self.header.is_new):
             try:
                 self.printed.sections.find(label)
             except InputError as error:
                 self._unplaced(number, row, error if label else "it follows no row of moments")
         else:
-            self.header.read(row)
+            self.header.read(number, row)
 
 
 def read_grid(grid: Grid, printed: Printed) -> None:

@@ -10,21 +10,23 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from eckwerk.catalogues.audits import QUANTITIES, Place
-from eckwerk.catalogues.connections import Designation, parse_designation
+from eckwerk.catalogues.connections import Designation
 from eckwerk.catalogues.errors import InputError
 from eckwerk.generator.auditing import printed as kinds
 from eckwerk.generator.auditing.headers import Header
 from eckwerk.generator.auditing.printed import ENTRY, Printed, PrintedTable, number_part, read_pair
-from eckwerk.generator.reading.geometry import CONNECTION
+from eckwerk.generator.auditing.ratio_rows import any_number
+from eckwerk.generator.reading.geometry import BEAM, BOLT, CONNECTION, TYPE, designation_from
 from eckwerk.generator.reading.grids import Cell, Grid, Row, cell_text
+from eckwerk.generator.reading.headings import Field, headings_in, plain, split_unit
 from eckwerk.generator.reading.loads import COLUMN
 from eckwerk.generator.reading.numbers import Numbers
-from eckwerk.generator.reading.records import Field, Records, headings_in, plain
+from eckwerk.generator.reading.records import Records
 
 # In the order of `QUANTITIES`.
 _VALUES = (
-    Field("M", "mrd my myrd moment", "kNm"),
-    Field("V", "vrd vz vzrd querkraft shear", "kN"),
+    Field("M", "mrd mjrd my myrd moment", "kNm"),
+    Field("V", "vrd vjrd q qz vz vzrd querkraft shear", "kN"),
     Field("M_reversal", "umkehrmoment reversal", "kNm"),
     Field("backing_plate", "df unterlegblech", "mm"),
     Field("max_tension_ratio", "", "-"),
@@ -33,6 +35,9 @@ _VALUES = (
 )
 FIELDS = (
     CONNECTION,
+    TYPE,
+    BEAM,
+    BOLT,
     COLUMN,
     Field("ratio", "nnpl ndnpld verhältnis", "-"),
     *_VALUES,
@@ -43,6 +48,7 @@ FIELDS = (
     Field("printed", "value wert", "-"),
 )
 _YES, _NO = ("true", "wahr", "yes", "ja", "1", "x", "*"), ("false", "falsch", "no", "nein", "0", "")
+_NOT_RESULTS = ("n", "nd", "ned", "nr", "no", "pos", "id", "page", "seite", "recomputed")
 _UNREAD = -2
 _READING = np.dtype([(name, ENTRY[name]) for name in ("quantity", "value", "code", "star")])
 _POSITIONS = {plain(quantity): i for i, quantity in enumerate(QUANTITIES)}
@@ -77,18 +83,17 @@ class _ListReader:
     def __init__(self, grid: Grid, heading_row: int, printed: Printed) -> None:
         self.grid, self.printed, self.table = grid, printed, Records(grid, FIELDS, heading_row)
         self.numbers = Numbers(lambda: map(number_part, self.table.number_cells()), grid.separator)
-        self.header = Header(printed.sections, printed.default)
-        for row in islice(grid.rows(), heading_row - 1):
-            self.header.read(row)
-        self.connections: _Known[Cell, Designation] = _Known(self._connection)
+        self.header = Header(printed, grid.sheet, printed.default)
+        for number, row in enumerate(islice(grid.rows(), heading_row - 1), 1):
+            self.header.read(number, row)
+        self.connections: _Known[tuple[Cell, ...], Designation] = _Known(self._connection)
         self.columns: _Known[Cell, int] = _Known(self._column)
         self.ratios: _Known[Cell, float] = _Known(self._ratio)
         self.readings: _Known[tuple[Cell, ...], tuple[int, float, int, bool]] = _Known(self._reading)
 
-    def _connection(self, cell: Cell) -> Designation:
-        return (
-            parse_designation(cell_text(cell), self.printed.sections) if cell_text(cell) else self.header.designation()
-        )
+    def _connection(self, cells: tuple[Cell, ...]) -> Designation:
+        texts = list(map(cell_text, cells))
+        return designation_from(self.printed.sections, *texts) if any(texts) else self.header.designation()
 
     def _column(self, cell: Cell) -> int:
         return self.printed.column_index(cell_text(cell)) if cell_text(cell) else kinds.NO_COLUMN
@@ -126,7 +131,8 @@ class _ListReader:
         cells = [at[key] for key in given]
         if "printed" in at:
             getters, cells = [itemgetter(at["printed"], blank, blank, at.get("quantity", blank))], [at["printed"]]
-        connection, column, ratio = (at.get(key, blank) for key in ("connection", "column", "ratio"))
+        column, ratio = at.get("column", blank), at.get("ratio", blank)
+        connection = itemgetter(*(at.get(field.key, blank) for field in FIELDS[:4]))
         lines, connections, columns, ratios, readings = (
             array("i"),
             self.connections,
@@ -136,7 +142,7 @@ class _ListReader:
         )
         for number, short in self.table.rows():
             row = [*short, *tail]
-            lines.extend((number, connections[row[connection]], columns[row[column]], ratios[row[ratio]]))
+            lines.extend((number, connections[connection(row)], columns[row[column]], ratios[row[ratio]]))
             for getter in getters:
                 lines.append(readings[getter(row)])
         return np.frombuffer(lines, np.intc).reshape(-1, 4 + len(getters)), cells
@@ -147,9 +153,22 @@ class _ListReader:
         positions = [at.get("connection", 0), at.get("column", 0), at.get("ratio", 0), *cells]
         for i, k in np.argwhere(lines[:, 1:] <= _UNREAD).tolist():
             key, error = sources[k].problems[_UNREAD - lines[i, k + 1]]  # type: ignore[attr-defined]
-            self.printed.skip(Place(self.grid.sheet, int(lines[i, 0]), positions[k]), key[0] if k > 2 else key, error)
+            self.printed.skip(
+                Place(self.grid.sheet, int(lines[i, 0]), positions[k]), key if k in (1, 2) else key[0], error
+            )
+
+    def _list_unread_columns(self) -> None:
+        table = self.table
+        rows = [row for _, row in islice(table.rows(), 1000)]
+        for at, cell in enumerate(table.heading):
+            if at in table.positions.values() or plain(split_unit(cell_text(cell))[0]) in _NOT_RESULTS:
+                continue
+            if any(any_number(number_part(row[at])) is not None for row in rows):
+                place = Place(self.grid.sheet, table.heading_row, at)
+                self.printed.skip(place, cell, "this heading is not understood, so the numbers under it are not read")
 
     def read(self) -> None:
+        self._list_unread_columns()
         lines, cells = self._numbered_rows()
         self._list_unread(lines, cells)
         lines = lines[(lines[:, 1:4] >= 0).all(axis=1)]

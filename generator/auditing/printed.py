@@ -12,6 +12,7 @@ from eckwerk.catalogues.audits import Place, Unread
 from eckwerk.catalogues.connections import Designation
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.sections import Sections
+from eckwerk.catalogues.settings import Settings
 from eckwerk.generator.reading.grids import Cell, cell_text
 from eckwerk.generator.reading.numbers import Numbers, tidy
 
@@ -99,6 +100,7 @@ class Printed:
     """All that was read from a file."""
 
     sections: Sections
+    settings: Settings
     default: Designation | None  # for a table that names no connection
     is_own: bool  # written by this program
     tables: list[PrintedTable] = field(default_factory=list)

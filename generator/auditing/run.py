@@ -17,10 +17,11 @@ from eckwerk.catalogues.sections import Section, Sections, named_section
 from eckwerk.catalogues.settings import LARGEST_RATIO, Settings, make_settings, settings_in
 from eckwerk.catalogues.text import Text
 from eckwerk.generator.auditing import printed as kinds
-from eckwerk.generator.auditing.grid_layout import ratio_heading, read_grid
+from eckwerk.generator.auditing.grid_layout import read_grid
 from eckwerk.generator.auditing.judge import Judgement
 from eckwerk.generator.auditing.list_layout import is_list_heading, read_list
 from eckwerk.generator.auditing.printed import Printed, PrintedTable
+from eckwerk.generator.auditing.ratio_rows import ratio_heading
 from eckwerk.generator.reading.geometry import read_geometry
 from eckwerk.generator.reading.grids import Grid, cell_text, open_grids
 from eckwerk.generator.reading.records import TITLE_ROWS
@@ -31,11 +32,19 @@ from eckwerk.output import csvfiles, labels
 from eckwerk.output.excel import lookup_words
 
 _LEGENDS = tuple(labels.LEGEND)
-_SHEETS_WITHOUT_TABLES = (lookup_words.SHEET, lookup_words.LISTS, *labels.INDEX, *labels.FINDINGS, *_LEGENDS)
+_SHEETS_WITHOUT_TABLES = (lookup_words.SHEET, lookup_words.LISTS, *labels.INDEX, *_LEGENDS)
 _OWN_SECTION = re.compile(r"(.+): h = (\S+); b = (\S+); tw = (\S+); tf = (\S+); r = (\S+)")
 _FROM_HEADER = Text("the table's header", "Kopf der Tafel")
 _HEADER_AS_DERIVED = Text("the table's header, the same as derived", "Kopf der Tafel, gleich den abgeleiteten")
 _FROM_FILE = Text("the geometry file", "Geometriedatei")
+_OVERRIDDEN = Text(
+    "{name}: the header's dimensions differ from those of the geometry file, which were used.",
+    "{name}: Die Maße im Kopf weichen von denen der Geometriedatei ab; verwendet sind diese.",
+)
+_NAMED_ITSELF = Text(
+    "{name}: the file names this connection, so --connection does not apply to it.",
+    "{name}: Die Datei nennt diesen Anschluss; --connection gilt für ihn nicht.",
+)
 _NO_STARS = Text(
     "{name}: no * is printed, so web reinforcement was not compared. Some of these cells need it.",
     "{name}: Es ist kein * gedruckt; die Stegverstärkung wurde nicht verglichen. Einige Zellen brauchen sie.",
@@ -137,9 +146,12 @@ def audit_file(
         known = Sections([*in_file, *read_sections(sections or _companion(path, csvfiles.SECTIONS_FILE, recorded)).own])
         beside = None if geometry else _companion(path, "connections.csv", recorded)
         own = read_geometry(geometry or beside, known, skip_derived=beside is not None)
-        printed = Printed(known, parse_designation(connection, known) if connection else None, recorded is not None)
+        printed = Printed(
+            known, settings, parse_designation(connection, known) if connection else None, recorded is not None
+        )
         for grid in grids:
-            if not (recorded and grid.sheet in _SHEETS_WITHOUT_TABLES):
+            is_earlier_audit = grid.sheet.startswith(labels.FINDINGS) and next(grid.rows(), ())[:1] == ["verdict"]
+            if not (is_earlier_audit or (recorded and grid.sheet in _SHEETS_WITHOUT_TABLES)):
                 _read(grid, printed)
     standard, audit = standard_for(settings), Audit(path, settings, 0, [], printed.unread, {}, [])
     compiled, checked = sum(len(table.entries) for table in printed.tables) > standard.interpreted_up_to / 2, 0
@@ -155,6 +167,12 @@ def audit_file(
         judgement = Judgement(printed, table, built, standard, tolerance, compiled)
         checked += judgement.checked
         audit.findings.extend(judgement.findings())
+        if table.designation in own and any(
+            built.dimensions.get(key, value) != value for key, value in table.dimensions.items()
+        ):
+            audit.notes.append(_OVERRIDDEN.fill(name=built.name))
+        if printed.default not in (None, table.designation):
+            audit.notes.append(_NAMED_ITSELF.fill(name=built.name))
         if judgement.stars_left_out:
             audit.notes.append(_NO_STARS.fill(name=built.name))
     if not checked:

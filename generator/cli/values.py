@@ -1,5 +1,6 @@
 """Numbers and lists as they are typed on the command line."""
 
+import logging
 import re
 from collections.abc import Iterable
 
@@ -12,9 +13,14 @@ def number(option: str, text: str) -> float:
     from eckwerk.generator.reading.numbers import Numbers
 
     try:
-        return Numbers(separator=",").read(text)
+        value = Numbers(separator=",").read(text)
     except InputError as error:
         raise InputError(f"{option}: {error}.") from None
+    if re.fullmatch(r"[-+−]?[1-9][0-9]{0,2}\.[0-9]{2}0", text.strip()):
+        logging.getLogger("eckwerk").warning(
+            "%s: '%s' is read as %g; the point is a decimal point.", option, text, value
+        )
+    return value
 
 
 def optional_number(option: str, text: str | None) -> float | None:
@@ -31,6 +37,8 @@ def number_list(option: str, text: str | None) -> list[float] | None:
             raise InputError(f"{option}: '{text}' is not first:last:step with first ≤ last and a sensible step.")
         return [first + i * step for i in range(int((last - first) / step + 1e-9) + 1)]
     parts = re.split(r",?[;\s]+" if re.search(r"[;\s]", text.strip()) else ",", text.strip())
+    if any(re.fullmatch("0[0-9]+", part) for part in parts):
+        raise InputError(f"{option}: commas separate the values of '{text}'. With decimal commas, end each with ';'.")
     return [number(option, part) for part in parts if part]
 
 

@@ -16,7 +16,7 @@ from eckwerk.generator.working import Working
 from eckwerk.kernels.din18800 import bolts, cells, checks, columns, connections
 from eckwerk.kernels.din18800.materials import weld_strength
 from eckwerk.kernels.din18800.plates import Flange, hinge_moment
-from eckwerk.kernels.limits import greatest, least
+from eckwerk.kernels.limits import Cell, greatest, least
 from eckwerk.kernels.sections import ISection
 from eckwerk.output.labels import BEAM, COLUMN
 
@@ -134,7 +134,7 @@ class _CellWorking(Working):
             section.tw, needed, columns.backing_plate(layout.plate, layout.bolt, section, extended)
         )
 
-    def axial_limits(self, result: cells.Cell) -> None:
+    def axial_limits(self, result: Cell) -> None:
         c, member = self.c, self.column.member
         self.block(Text("Axial force", "Normalkraft"))
         failing = result.M_limit in (cells.COLUMN_SHEAR, cells.NO_HOGGING_AND_COLUMN_SHEAR)

@@ -7,7 +7,8 @@ from pathlib import Path
 from eckwerk.catalogues.chords import MAKES, Chord
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.sections import check_section
-from eckwerk.generator.reading.records import Field, Record, open_records, plain, warn_of_unused
+from eckwerk.generator.reading.headings import Field, plain
+from eckwerk.generator.reading.records import Record, open_records, warn_of_unused
 from eckwerk.generator.reading.sections import NAME, PLATES
 
 FIELDS = (

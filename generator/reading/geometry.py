@@ -6,7 +6,8 @@ from eckwerk.catalogues.bolts import find_bolt
 from eckwerk.catalogues.connections import DIMENSIONS, Connection, Designation, find_type, parse_designation
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.sections import Sections
-from eckwerk.generator.reading.records import Field, Record, open_records, warn_of_unused
+from eckwerk.generator.reading.headings import Field
+from eckwerk.generator.reading.records import open_records, warn_of_unused
 from eckwerk.generator.typified.derive import derive
 from eckwerk.output.csvfiles import CONNECTION_RESULTS
 
@@ -17,8 +18,8 @@ BOLT = Field("bolt", "bolts schraube schrauben")
 FIELDS = (CONNECTION, TYPE, BEAM, BOLT, *(Field(key, "tp" if key == "dp" else "", "mm") for key in DIMENSIONS))
 
 
-def _designation(record: Record, sections: Sections) -> Designation:
-    name, plate_type, beam, bolt = (record.text(field.key) for field in FIELDS[:4])
+def designation_from(sections: Sections, name: str, plate_type: str, beam: str, bolt: str) -> Designation:
+    """By its name, or by its parts; both must agree."""
     if not name:
         if not (plate_type and beam and bolt):
             raise InputError("give the connection, or its type, beam and bolt")
@@ -48,7 +49,7 @@ def read_geometry(path: Path | None, sections: Sections, skip_derived: bool = Fa
                 continue
             given = {key: value for key in DIMENSIONS if (value := record.optional(key)) is not None}
             with record.blame():
-                designation = _designation(record, sections)
+                designation = designation_from(sections, *(record.text(field.key) for field in FIELDS[:4]))
                 connection = derive(designation, given)
             if connections.setdefault(designation, connection) != connection:
                 raise record.error(f"{designation} stands twice, with different dimensions")

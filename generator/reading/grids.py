@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,7 @@ LARGEST_WORKBOOK = 100 * MEGABYTE
 LARGEST_UNPACKED_WORKBOOK = 400 * MEGABYTE
 LARGEST_SHEET_ROWS = 1_048_576
 _SAMPLE = 65_536
+_UNCALCULATED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>')
 
 
 @dataclass(frozen=True)
@@ -156,17 +157,35 @@ def _open_workbook(path: Path) -> Iterator[list[Grid]]:
                 unpacked = sum(member.file_size for member in archive.infolist())
             refuse_above(path, "the unpacked workbook", unpacked, LARGEST_UNPACKED_WORKBOOK)
             workbook = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-        yield [Grid(path, sheet.title, "", partial(_sheet_rows, path, sheet)) for sheet in workbook.worksheets]
+        yield [
+            Grid(path, sheet.title, "", partial(_sheet_rows, path, sheet, cache(partial(_uncalculated, sheet))))
+            for sheet in workbook.worksheets
+        ]
 
 
-def _sheet_rows(path: Path, sheet: Any) -> Iterator[Row]:
+def _uncalculated(sheet: Any) -> dict[int, list[int]]:
+    """By row, the columns of formulas without a stored result, which openpyxl shows as empty cells."""
+    from openpyxl.utils import coordinate_to_tuple
+
+    with sheet._get_source() as source:
+        content = source.read()
+    found: dict[int, list[int]] = {}
+    for address in _UNCALCULATED.findall(content) if b"<f" in content.partition(b"</sheetData>")[0] else ():
+        row, column = coordinate_to_tuple(address.decode())
+        found.setdefault(row, []).append(column - 1)
+    return found
+
+
+def _sheet_rows(path: Path, sheet: Any, uncalculated: Callable[[], dict[int, list[int]]]) -> Iterator[Row]:
     sheet.reset_dimensions()  # the size that a sheet declares may be wrong
     rows = sheet.iter_rows(values_only=True)
-    for _ in range(LARGEST_SHEET_ROWS + 1):
+    for number in range(1, LARGEST_SHEET_ROWS + 2):
         with workbook_errors(path):
             row = next(rows, None)
             if row is None:
                 return
             cells = ["" if v is None else float(v) if type(v) in (int, float) else str(v) for v in row]
+            for column in uncalculated().get(number, ()):
+                cells[column] = "a formula without a stored result"
         yield cells
     raise InputError(f"{path}, sheet '{sheet.title}': more than {LARGEST_SHEET_ROWS} rows.")

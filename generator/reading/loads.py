@@ -7,7 +7,9 @@ from typing import NamedTuple
 from eckwerk.catalogues.errors import InputError
 from eckwerk.catalogues.loads import Forces, LoadCase, checked_forces
 from eckwerk.generator.reading.geometry import BEAM, BOLT, TYPE
-from eckwerk.generator.reading.records import Field, Record, open_records, warn_of_unused
+from eckwerk.generator.reading.grids import cell_text
+from eckwerk.generator.reading.headings import Field
+from eckwerk.generator.reading.records import Record, looks_like_data, open_records, warn_of_unused
 
 COLUMN = Field("column", "stütze stiel")
 FIELDS = (
@@ -16,7 +18,8 @@ FIELDS = (
     COLUMN,
     TYPE,
     BOLT,
-    Field("case", "load loadcase lc lastfall lf lk kombination lastkombination combination co name"),
+    Field("case", "load loadcase lc lastfall lf lk kombination lastkombination combination co"),
+    Field("name"),  # the case's, or the joint's if the case has a column of its own
     Field("N", "nx ned nd nxed normalkraft axial axialforce", "kN", True),
     Field("M", "my med md myed myd moment biegemoment", "kNm", True),
     Field("V", "vz ved vd vzed vzd q qz querkraft shear shearforce", "kN", True),
@@ -44,10 +47,19 @@ def load_rows(path: Path) -> Iterator[LoadRow]:
     """A row without a joint's name belongs to the joint above it, as frame programs print them."""
     with open_records(path, FIELDS) as table:
         warn_of_unused(table)
+        joint_key = "name" if "joint" not in table.positions and "case" in table.positions else "joint"
         joint, count = "", 0
-        for count, record in enumerate(table, 1):
-            joint = record.text("joint") or joint
-            yield LoadRow(record, joint, LoadCase(record.text("case") or f"#{count}", _forces(record)))
+        for record in table.records(alone=joint_key):
+            joint = record.text(joint_key) or joint
+            if (
+                record.text(joint_key)
+                and not looks_like_data(joint)
+                and sum(map(bool, map(cell_text, record.cells))) == 1
+            ):
+                continue  # a joint's name above its cases
+            count += 1
+            name = record.text("case" if "case" in table.positions else "name")
+            yield LoadRow(record, joint, LoadCase(name or f"#{count}", _forces(record)))
         if not count:
             raise InputError(f"{path}: there is no load case under the headings.")
 

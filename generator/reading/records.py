@@ -1,8 +1,7 @@
-"""A table with one heading row, read by German or English headings with units."""
+"""The rows of a table with one heading row."""
 
 import logging
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
@@ -11,55 +10,11 @@ from typing import NamedTuple
 
 from eckwerk.catalogues.errors import InputError
 from eckwerk.generator.reading.grids import Cell, Grid, Row, cell_text, open_grids
+from eckwerk.generator.reading.headings import UNITS, Field, headings_in, unit_alone, unit_from_above
 from eckwerk.generator.reading.numbers import Numbers, readings
 
 TITLE_ROWS = 100  # rows searched for the headings
-# For each unit that the product reads, the units it converts from.
-UNITS = {
-    "mm": {"mm": 1.0, "cm": 10.0, "m": 1e3},
-    "kN": {"kn": 1.0, "n": 1e-3, "mn": 1e3},
-    "kNm": {"knm": 1.0, "kncm": 1e-2, "knmm": 1e-3, "nm": 1e-3, "nmm": 1e-6, "mnm": 1e3},
-    "MPa": {"mpa": 1.0, "n/mm2": 1.0, "kn/cm2": 10.0},
-    "kNm/rad": {"knm/rad": 1.0, "mnm/rad": 1e3},
-    "-": {"-": 1.0, "%": 1e-2},
-}
-_ANY_UNIT = "|".join(sorted((unit for units in UNITS.values() for unit in units), key=len, reverse=True))
 _log = logging.getLogger("eckwerk")
-
-
-class Field(NamedTuple):
-    key: str
-    aliases: str = ""  # other headings, as `plain` spells them
-    unit: str = ""  # a key of UNITS; "" for text
-    required: bool = False
-
-
-def plain(heading: str) -> str:
-    """Lower case letters and digits only; ü and ue both become u."""
-    folded = unicodedata.normalize("NFKD", heading.casefold())
-    return re.sub(r"[^a-z0-9]", "", folded).replace("ue", "u").replace("ae", "a").replace("oe", "o")
-
-
-def _unit_spelling(unit: str) -> str:
-    return re.sub(r"[\s·⋅*.^\[\]()]", "", unicodedata.normalize("NFKC", unit).casefold())
-
-
-def split_unit(heading: str) -> tuple[str, str]:
-    """('N', 'kn') for N [kN], N (kN), N_kN and N in kN."""
-    match = re.fullmatch(r"(.+?)\s*[\[(]([^\[\]()]*)[\])]", heading) or re.fullmatch(
-        rf"(.+?)(?: in |[ _/,]+)({_ANY_UNIT})", unicodedata.normalize("NFKC", heading), re.IGNORECASE
-    )
-    return (match[1], _unit_spelling(match[2])) if match else (heading, "")
-
-
-def headings_in(row: Row, fields: Sequence[Field]) -> list[tuple[Field, int, str]]:
-    by_name = {plain(name): field for field in fields for name in (field.key, *field.aliases.split())}
-    found = []
-    for position, cell in enumerate(row):
-        name, unit = split_unit(cell_text(cell))
-        if field := by_name.get(plain(name)) or by_name.get(plain(cell_text(cell))):
-            found.append((field, position, unit if plain(name) in by_name else ""))
-    return found
 
 
 class Records:
@@ -67,28 +22,37 @@ class Records:
 
     def __init__(self, grid: Grid, fields: Sequence[Field], heading_row: int) -> None:
         self.grid = grid
-        self.heading, *below = islice(grid.rows(), heading_row - 1, heading_row + 1)
-        units_row = below[0] if below and _is_units_row(below[0]) else ()
+        rows = [*islice(grid.rows(), heading_row + 1), ()]
+        titles, self.heading, below = rows[: heading_row - 1], rows[heading_row - 1], rows[heading_row]
+        found = headings_in(self.heading, fields)
+        under = {
+            at: text for field, at, _ in found if field.unit and at < len(below) and (text := cell_text(below[at]))
+        }
+        units_below = (
+            {at: unit_alone(text) for at, text in under.items()} if all(map(unit_alone, under.values())) else {}
+        )
         self.heading_row = heading_row
-        self._last_skipped = heading_row + bool(units_row)
+        self._last_skipped = heading_row + any(unit != "-" for unit in units_below.values())
         self.positions: dict[str, int] = {}
         self.scales: dict[str, float] = {}
         self._units = {field.key: field.unit for field in fields}
-        for field, position, unit in headings_in(self.heading, fields):
-            if position < len(units_row):
-                unit = unit or _unit_spelling(cell_text(units_row[position]))
-            self._add(field, position, unit)
+        for field, position, unit in found:
+            try:
+                own = unit or (units_below.get(position, "") if self._last_skipped > heading_row else "")
+                self._add(field, position, own or (unit_from_above(field, position, titles) if field.unit else ""))
+            except InputError as error:
+                raise InputError(f"{grid.place(heading_row, position)}: {error}.") from None
         self.numbers = Numbers(self.number_cells, grid.separator)
 
     def _add(self, field: Field, position: int, unit: str) -> None:
-        place, heading = self.grid.place(self.heading_row, position), cell_text(self.heading[position])
+        heading = cell_text(self.heading[position])
         if field.key in self.positions:
             other = cell_text(self.heading[self.positions[field.key]])
-            raise InputError(f"{place}: '{other}' and '{heading}' both stand for {field.key}. Rename or remove one.")
+            raise InputError(f"'{other}' and '{heading}' both stand for {field.key}. Rename or remove one")
         self.positions[field.key] = position
         if field.unit:
             if unit and unit not in UNITS[field.unit]:
-                raise InputError(f"{place}: the unit of '{heading}' is not one that converts to {field.unit}.")
+                raise InputError(f"the unit of '{heading}' is not one that converts to {field.unit}")
             self.scales[field.key] = UNITS[field.unit].get(unit, 1.0)
 
     def number_cells(self) -> Iterator[Cell]:
@@ -116,10 +80,15 @@ class Records:
                 yield number, row
 
     def __iter__(self) -> Iterator["Record"]:
+        return self.records()
+
+    def records(self, alone: str = "") -> Iterator["Record"]:
+        """Without remarks, which are rows of one text. The field `alone` may stand in a row by itself."""
         for number, row in self.rows():
-            filled = [text for cell in row if cell != "" and (text := cell_text(cell))]
-            if len(filled) == 1 and len(self.positions) > 1 and not _looks_like_data(filled[0]):
-                _log.warning("%s: skipped the remark '%s'.", self.grid.place(number), filled[0])
+            filled = {at: text for at, cell in enumerate(row) if cell != "" and (text := cell_text(cell))}
+            at, text = next(iter(filled.items()), (0, ""))
+            if len(filled) == 1 and at != self.positions.get(alone) and not looks_like_data(text):
+                _log.warning("%s: skipped the remark '%s'.", self.grid.place(number), text)
             elif filled:
                 yield Record(self, number, row)
 
@@ -132,16 +101,10 @@ class Records:
         return self.numbers.read(cell) * self.scales[key]
 
 
-def _looks_like_data(text: str) -> bool:
+def looks_like_data(text: str) -> bool:
     """A lone number, or a row with another separator or an open quote: not a remark that may be skipped."""
-    return bool(readings(text)) or len(re.findall(r"[,;|] ?[-+−]?[0-9]", text)) >= 2
-
-
-def _is_units_row(row: Row) -> bool:
-    texts = [text for cell in row if (text := cell_text(cell))]
-    return bool(texts) and all(
-        re.fullmatch(r"\[.*\]", text) or re.fullmatch(_ANY_UNIT, _unit_spelling(text)) for text in texts
-    )
+    numbers = sum(bool(readings(word)) for word in re.split(r"[ ,;|]+", text))
+    return bool(readings(text)) or numbers >= 3
 
 
 class Record(NamedTuple):

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from eckwerk.catalogues.sections import Section, Sections, named_section, section_key
-from eckwerk.generator.reading.records import Field, open_records, warn_of_unused
+from eckwerk.generator.reading.headings import Field
+from eckwerk.generator.reading.records import open_records, warn_of_unused
 
 NAME = Field("name", "section profile profil querschnitt bezeichnung designation")
 PLATES = (

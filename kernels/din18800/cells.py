@@ -7,7 +7,7 @@ from eckwerk.kernels.din18800.columns import Column, column_axial_force, column_
 from eckwerk.kernels.din18800.connections import Connection
 from eckwerk.kernels.din18800.members import is_small_axial, moment_share, shear_share
 from eckwerk.kernels.jit import formula
-from eckwerk.kernels.limits import least
+from eckwerk.kernels.limits import NO_LIMIT, Cell, least
 
 
 class MomentLimits(NamedTuple):
@@ -35,16 +35,6 @@ class ShearLimits(NamedTuple):
 
 # Why a cell has no number. They follow the positions in `MomentLimits`.
 COLUMN_SHEAR, NO_HOGGING, NO_HOGGING_AND_COLUMN_SHEAR = range(len(MomentLimits._fields), len(MomentLimits._fields) + 3)
-NO_LIMIT = -1
-
-
-class Cell(NamedTuple):
-    """Magnitudes; NaN where only a code is printed."""
-
-    M: float
-    M_limit: int
-    V: float
-    V_limit: int
 
 
 @formula

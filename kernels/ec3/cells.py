@@ -18,7 +18,7 @@ from eckwerk.kernels.ec3.members import moment_resistance
 from eckwerk.kernels.ec3.moments import moment_with
 from eckwerk.kernels.ec3.welds import weld_moment, weld_shear
 from eckwerk.kernels.jit import formula
-from eckwerk.kernels.limits import least
+from eckwerk.kernels.limits import NO_LIMIT, Cell, least
 
 _HALVINGS = 26  # leaves 1.5e-8 of the range, on the safe side
 
@@ -29,15 +29,6 @@ class MomentLimits(NamedTuple):
     flange_welds: float
     beam: float
     column: float
-
-
-class Cell(NamedTuple):
-    """Magnitudes; NaN where only a code is printed."""
-
-    M: float
-    M_limit: int
-    V: float
-    V_limit: int
 
 
 @formula
@@ -108,8 +99,8 @@ def cell(r: Rated, N: float) -> Cell:
         return Cell(M, component, V, V_limit)
     column_fails = column_moment(r, N, 0.0) <= 0.0
     if N > 0.0 and (not column_fails or moment_limits(r, N, 0.0)[0].joint <= least_moment(r, N)):
-        return Cell(math.nan, NO_HOGGING_OR_COLUMN if column_fails else NO_HOGGING, math.nan, -1)
-    return Cell(math.nan, COLUMN_SECTION if column_fails else component, math.nan, -1)
+        return Cell(math.nan, NO_HOGGING_OR_COLUMN if column_fails else NO_HOGGING, math.nan, NO_LIMIT)
+    return Cell(math.nan, COLUMN_SECTION if column_fails else component, math.nan, NO_LIMIT)
 
 
 @formula

@@ -12,7 +12,6 @@ from eckwerk.kernels.limits import least
 from eckwerk.kernels.sections import ISection, fillets, inertia_z, section_from, web_depth
 
 WELDED_I, ROLLED_I, COLD_FORMED_RHS, HOT_FINISHED_RHS = 0.0, 1.0, 2.0, 3.0
-CROSS_SECTION, BUCKLING_Y, BUCKLING_Z = range(3)
 
 
 class Chord(NamedTuple):
@@ -42,7 +41,7 @@ class ChordResult(NamedTuple):
     chi_z: float
     chi_LT: float
     N_Rd_I: float  # of the member
-    mode_I: float
+    mode_I: float  # 0 cross-section, 1 buckling about y, 2 about z
     N_Rd_II: float
     mode_II: float
 
