@@ -39,6 +39,8 @@ def din() -> None:
     many = process("generate", "--jobs", 2, "--ratios", ratios)
     report("  ten times the ratios, against the usual 13", many.seconds / two.seconds, "times", 11)
     report("    memory", many.gigabytes, "GB", 3)
+    alone = process("generate", "--jobs", 1, "--ratios", ratios)
+    report("    two workers against one", alone.seconds / many.seconds, "times", at_least=1.7)
     selection = _whole()
     tables = list(selection.tables(selection.beams))
     plain = seconds_of(lambda: write_with_openpyxl(Path("plain.xlsx"), tables))

@@ -1,10 +1,8 @@
 """Tabulated values as a long list: a row for each cell, such as cells.csv."""
 
 import math
-from array import array
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from itertools import islice
-from operator import itemgetter
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -50,6 +48,7 @@ FIELDS = (
 _YES, _NO = ("true", "wahr", "yes", "ja", "1", "x", "*"), ("false", "falsch", "no", "nein", "0", "")
 _NOT_RESULTS = ("n", "nd", "ned", "nr", "no", "pos", "id", "page", "seite", "recomputed")
 _UNREAD = -2
+_BATCH = 200  # rows; with more, the garbage collector keeps waking up
 _READING = np.dtype([(name, ENTRY[name]) for name in ("quantity", "value", "code", "star")])
 _POSITIONS = {plain(quantity): i for i, quantity in enumerate(QUANTITIES)}
 Key = TypeVar("Key", bound=Hashable)
@@ -113,39 +112,36 @@ class _ListReader:
         scale = self.table.scales.get(QUANTITIES[quantity], 1.0)
         return quantity, reading.value * scale, reading.code, reading.star or cell_text(star).casefold() in _YES
 
+    def _numbered_batch(self, batch: list[tuple[int, Row]], values: list[str]) -> np.ndarray:
+        """Works down the fields, not along the rows: so no Python code runs for a spelling that is known."""
+        numbers, rows = zip(*batch, strict=True)
+        by_position, blank = list(zip(*rows, strict=True)), ("",) * len(rows)
+
+        def field(key: str) -> tuple[Cell, ...]:
+            return by_position[self.table.positions[key]] if key in self.table.positions else blank
+
+        def readings(key: str) -> Iterator[int]:
+            stars = field("web_reinforcement") if key == "M" else blank
+            names = field("quantity") if key == "printed" else (key,) * len(rows)
+            return map(self.readings.__getitem__, zip(field(key), field(f"{key}_code"), stars, names, strict=True))
+
+        parts = (
+            numbers,
+            map(self.connections.__getitem__, zip(*(field(each.key) for each in FIELDS[:4]), strict=True)),
+            map(self.columns.__getitem__, field("column")),
+            map(self.ratios.__getitem__, field("ratio")),
+            *map(readings, values),
+        )
+        return np.column_stack([np.fromiter(part, np.intc, len(rows)) for part in parts])
+
     def _numbered_rows(self) -> tuple[np.ndarray, list[int]]:
         """A line of numbers for each row: its own, its connection's, column's and ratio's, and its readings'."""
-        at = self.table.positions
-        given = [key for key in QUANTITIES if key in at]
-        # Absent cells and the quantities' names are put behind each row, so that one getter serves all.
-        blank, tail = -1 - len(given), ["", *given]
-        getters = [
-            itemgetter(
-                at[key],
-                at.get(f"{key}_code", blank),
-                at.get("web_reinforcement", blank) if key == "M" else blank,
-                i - len(given),
-            )
-            for i, key in enumerate(given)
-        ]
-        cells = [at[key] for key in given]
-        if "printed" in at:
-            getters, cells = [itemgetter(at["printed"], blank, blank, at.get("quantity", blank))], [at["printed"]]
-        column, ratio = at.get("column", blank), at.get("ratio", blank)
-        connection = itemgetter(*(at.get(field.key, blank) for field in FIELDS[:4]))
-        lines, connections, columns, ratios, readings = (
-            array("i"),
-            self.connections,
-            self.columns,
-            self.ratios,
-            self.readings,
-        )
-        for number, short in self.table.rows():
-            row = [*short, *tail]
-            lines.extend((number, connections[connection(row)], columns[row[column]], ratios[row[ratio]]))
-            for getter in getters:
-                lines.append(readings[getter(row)])
-        return np.frombuffer(lines, np.intc).reshape(-1, 4 + len(getters)), cells
+        at, rows = self.table.positions, self.table.rows()
+        values = ["printed"] if "printed" in at else [key for key in QUANTITIES if key in at]
+        lines = [np.empty((0, 4 + len(values)), np.intc)]
+        while batch := list(islice(rows, _BATCH)):
+            lines.append(self._numbered_batch(batch, values))
+        return np.concatenate(lines), [at[key] for key in values]
 
     def _list_unread(self, lines: np.ndarray, cells: list[int]) -> None:
         at = self.table.positions

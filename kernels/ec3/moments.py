@@ -82,24 +82,30 @@ def compression(d: Direction, F_beam: float, F_layer: float) -> Compression:
 
 
 @formula
+def _within(F: float, left: float) -> float:
+    return F if F <= left else max(0.0, left)
+
+
+@formula
 def row_force(rows: Rows, i: int, F_c: float) -> float:
     """F_tr,Rd: what the rows above leave of the compression zone's resistance, 6.2.7.2(7)."""
     for above in range(i):
         F_c -= rows.bolts[above]["F_M"]
-    return max(0.0, min(float(rows.bolts[i]["F_M"]), F_c))
+    return _within(float(rows.bolts[i]["F_M"]), F_c)
 
 
 @formula
 def plastic_moment(rows: Rows, limit: Compression) -> tuple[float, int]:
     """M_j,Rd, and the compression zone's component if that cuts a row, else that of the row which gives most."""
     M = most = 0.0
-    component, cut = limit.component, False
+    component, left, cut = limit.component, limit.F, False
     for i in range(len(rows.bolts)):
-        row, F = rows.bolts[i], row_force(rows, i, limit.F)
-        M += F * row["h"]
-        cut = cut or F < row["F_M"]
-        if F * row["h"] > most:
-            most, component = F * row["h"], row["component"]
+        row = rows.bolts[i]
+        F = float(row["F_M"])
+        part = _within(F, left) * float(row["h"])
+        M, cut, left = M + part, cut or _within(F, left) < F, left - F
+        if part > most:
+            most, component = part, row["component"]
     return M, limit.component if cut else component
 
 
