@@ -40,6 +40,7 @@ def test_the_whole_catalogue_has_no_finding():
         assert result["checked"] > least
 
 
+@pytest.mark.xdist_group("ec3")
 @pytest.mark.parametrize(
     "options",
     [
@@ -61,6 +62,13 @@ def test_own_files_need_no_flags(options):
 )
 def test_files_of_format_1_are_read_whole(name, values):
     assert run_json("audit", DATA / "format1" / name)["checked"] == values
+
+
+def test_a_list_with_spare_separators_at_the_end_of_some_rows():
+    lines = (DATA / "format1" / "cells.csv").read_text(encoding="utf-8").splitlines()
+    lines[2] += ",,"
+    Path("ragged.csv").write_text("\n".join(lines), encoding="utf-8")
+    assert run_json("audit", "ragged.csv")["checked"] == 86
 
 
 def test_every_planted_error_is_found_and_nothing_else():

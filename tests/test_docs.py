@@ -23,6 +23,7 @@ def commands(page):
     ]
 
 
+@pytest.mark.xdist_group("ec3")  # on one worker, so that these kernels are compiled once
 @pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)
 def test_commands(page):
     shutil.copytree(EXAMPLES, "examples")

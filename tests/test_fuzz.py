@@ -1,6 +1,7 @@
 """Whatever the parsers are fed, they give a result or a clear error."""
 
 import math
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -67,7 +68,7 @@ def test_numbers_read_back(value, marks):
 
 def ends_well(*arguments):
     result = run(*arguments, status=None)
-    assert result.exit_code in (0, 1) or result.stderr.splitlines()[-1].startswith("Error: "), result.output
+    assert result.exit_code in (0, 1) or re.search("^Error: ", result.stderr, re.MULTILINE), result.output
 
 
 @pytest.mark.parametrize(

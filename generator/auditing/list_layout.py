@@ -115,7 +115,7 @@ class _ListReader:
     def _numbered_batch(self, batch: list[tuple[int, Row]], values: list[str]) -> np.ndarray:
         """Works down the fields, not along the rows: so no Python code runs for a spelling that is known."""
         numbers, rows = zip(*batch, strict=True)
-        by_position, blank = list(zip(*rows, strict=True)), ("",) * len(rows)
+        by_position, blank = list(zip(*rows, strict=False)), ("",) * len(rows)
 
         def field(key: str) -> tuple[Cell, ...]:
             return by_position[self.table.positions[key]] if key in self.table.positions else blank
