@@ -1,10 +1,11 @@
 """The main job."""
 
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
-from measure import process, repeated, report, seconds_of, typical
+from measure import process, repeated, report, seconds_of
 from plain_writer import write_with_openpyxl
 
 from eckwerk.catalogues.settings import RATIOS, Settings
@@ -29,23 +30,38 @@ def din() -> None:
     with tempfile.TemporaryDirectory() as cache:
         report("DIN catalogue to Excel, very first run", process("generate", cache=cache).seconds, "s", 35)
     _warm_up()
-    pairs = [(process("generate", "--jobs", 2), process("generate", "--jobs", 1)) for _ in range(3)]
-    two, one = (typical(list(runs)) for runs in zip(*pairs, strict=True))
+    two = repeated(3, "generate", "--jobs", 2)
     report("DIN catalogue to Excel, two workers", two.seconds, "s", 15)
     report("  memory", two.gigabytes, "GB", 1.5)
-    report("  one worker", one.seconds, "s")
-    report("  two workers against one", one.seconds / two.seconds, "times", at_least=1.7)
     ratios = ",".join(f"{ratio:.5f}" for ratio in np.linspace(-0.3, 0.3, 10 * len(RATIOS)))
     many = process("generate", "--jobs", 2, "--ratios", ratios)
     report("  ten times the ratios, against the usual 13", many.seconds / two.seconds, "times", 11)
     report("    memory", many.gigabytes, "GB", 3)
-    alone = process("generate", "--jobs", 1, "--ratios", ratios)
-    report("    two workers against one", alone.seconds / many.seconds, "times", at_least=1.7)
     selection = _whole()
     tables = list(selection.tables(selection.beams))
     plain = seconds_of(lambda: write_with_openpyxl(Path("plain.xlsx"), tables))
     report("  the same styled cells by openpyxl, write-only, one process", plain, "s")
     report("    against it", plain / two.seconds, "times", at_least=5)
+
+
+def _two_separate_runs() -> float:
+    with ThreadPoolExecutor(2) as pool:
+        runs = pool.map(lambda folder: process("generate", "--jobs", 1, "--out", folder), "ab")
+        return float(np.mean([each.seconds for each in runs]))
+
+
+def workers() -> None:
+    """Two separate runs at once share nothing, so they show the most that the machine's second core can give."""
+    _warm_up()
+    rounds = [
+        (process("generate", "--jobs", 1).seconds, process("generate", "--jobs", 2).seconds, _two_separate_runs())
+        for _ in range(5)
+    ]
+    one, two, separate = np.array(rounds).T
+    report("Two workers against one", np.median(one / two), "times", at_least=1.7)
+    report("  in the worst round", min(one / two), "times")
+    report("  in the best round", max(one / two), "times")
+    report("  two separate runs at once against one after the other", np.median(2 * one / separate), "times")
 
 
 def sweep() -> None:

@@ -12,6 +12,7 @@ import joints
 
 GROUPS = {
     "din": catalogue.din,
+    "workers": catalogue.workers,
     "sweep": catalogue.sweep,
     "ec3": catalogue.ec3,
     "pdf": catalogue.pdf,
