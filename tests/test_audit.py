@@ -1,4 +1,5 @@
 import random
+import shutil
 from pathlib import Path
 
 import openpyxl
@@ -65,10 +66,11 @@ def test_files_of_format_1_are_read_whole(name, values):
 
 
 def test_a_list_with_spare_separators_at_the_end_of_some_rows():
-    lines = (DATA / "format1" / "cells.csv").read_text(encoding="utf-8").splitlines()
+    path = shutil.copytree(DATA / "format1", Path("tables")) / "cells.csv"
+    lines = path.read_text(encoding="utf-8").splitlines()
     lines[2] += ",,"
-    Path("ragged.csv").write_text("\n".join(lines), encoding="utf-8")
-    assert run_json("audit", "ragged.csv")["checked"] == 86
+    path.write_text("\n".join(lines), encoding="utf-8")
+    assert run_json("audit", path)["checked"] == 86
 
 
 def test_every_planted_error_is_found_and_nothing_else():
