@@ -8,7 +8,7 @@ from eckwerk.catalogues.loads import Forces, LoadCase
 from eckwerk.catalogues.settings import Settings
 from eckwerk.catalogues.tables import DesignTable
 from eckwerk.generator.typified.catalogue import Catalogue, checked_ratio, checked_ratios
-from eckwerk.generator.typified.search import out_of_range
+from eckwerk.generator.typified.search import refuse_out_of_range
 from eckwerk.generator.typified.standard import Columns, standard_for
 
 
@@ -39,9 +39,8 @@ class Explanation:
             self.ratio = checked_ratio(ratio or 0.0)
         elif ratio is not None:
             raise InputError("give either the ratio of a cell or the forces N, M and V, not both.")
-        elif problem := out_of_range(forces.N, N_pl, self.connection.beam):
-            raise InputError(f"{problem.en}.")
         else:
+            refuse_out_of_range(forces.N, N_pl, self.connection.beam)
             self.standard.refuse_unused([forces])
             self.ratio = forces.N / N_pl
         self.sheet = self.standard.explain(self.connection, self.column, self.ratio, forces)

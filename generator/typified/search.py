@@ -33,6 +33,11 @@ def out_of_range(N: float, N_pl: float, beam: Section) -> Text | None:
     return OUT_OF_RANGE.fill(N=N, ratio=N / N_pl, beam=beam.name)
 
 
+def refuse_out_of_range(N: float, N_pl: float, beam: Section) -> None:
+    if problem := out_of_range(N, N_pl, beam):
+        raise InputError(f"{problem.en}.")
+
+
 class _Ratings:
     """Every connection of one beam under every load case of the corners that have this beam."""
 
@@ -127,8 +132,7 @@ def search(catalogue: Catalogue, settings: Settings, requests: Sequence[Request]
 def look_up(catalogue: Catalogue, settings: Settings, beam: str, column: str, forces: Forces, kinds: Kinds) -> Outcome:
     corner = Corner("", catalogue.sections.find(beam), catalogue.sections.find(column), [LoadCase("", forces)])
     catalogue.require_any([corner.beam], kinds)
-    if problem := out_of_range(forces.N, standard_for(settings).plastic_axial_force(corner.beam), corner.beam):
-        raise InputError(f"{problem.en}.")
+    refuse_out_of_range(forces.N, standard_for(settings).plastic_axial_force(corner.beam), corner.beam)
     return search(catalogue, settings, [(corner, kinds)], None)[0]
 
 

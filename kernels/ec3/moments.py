@@ -101,9 +101,12 @@ def plastic_moment(rows: Rows, limit: Compression) -> tuple[float, int]:
     component, left, cut = limit.component, limit.F, False
     for i in range(len(rows.bolts)):
         row = rows.bolts[i]
-        F = float(row["F_M"])
-        part = _within(F, left) * float(row["h"])
-        M, cut, left = M + part, cut or _within(F, left) < F, left - F
+        F_M = float(row["F_M"])
+        F = _within(F_M, left)
+        part = F * float(row["h"])
+        M += part
+        left -= F_M
+        cut = cut or F < F_M
         if part > most:
             most, component = part, row["component"]
     return M, limit.component if cut else component
